@@ -1,0 +1,33 @@
+package dev.linchpin.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Runs the benchmarks named by the property bench.only on the graphs in the folder named by bench.data. */
+public final class Benchmarks {
+    private Benchmarks() {}
+
+    public static void main(String[] args) throws IOException {
+        String only = System.getProperty("bench.only", "all");
+        Map<String, Benchmark> benchmarks = new LinkedHashMap<>();
+        benchmarks.put("updates", UpdateBenchmark::run);
+        if (!only.equals("all") && !benchmarks.containsKey(only)) {
+            throw new IllegalArgumentException("bench.only is all or one of " + benchmarks.keySet());
+        }
+        DataFolder data = new DataFolder(Path.of(System.getProperty("bench.data", "")));
+        System.out.printf(
+                "Java %s, %d processors%n",
+                Runtime.version(), Runtime.getRuntime().availableProcessors());
+        for (Map.Entry<String, Benchmark> benchmark : benchmarks.entrySet()) {
+            if (only.equals("all") || only.equals(benchmark.getKey())) {
+                benchmark.getValue().run(data);
+            }
+        }
+    }
+
+    private interface Benchmark {
+        void run(DataFolder data) throws IOException;
+    }
+}

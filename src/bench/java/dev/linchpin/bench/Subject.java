@@ -1,0 +1,60 @@
+package dev.linchpin.bench;
+
+import dev.linchpin.analysis.Partition;
+import dev.linchpin.analysis.Root;
+import dev.linchpin.analysis.SemiNca;
+import dev.linchpin.analysis.Tarjan;
+import dev.linchpin.graph.Digraph;
+import dev.linchpin.graph.Direction;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** A graph that is never changed; each run works on a copy. */
+record Subject(String name, Digraph graph) {
+    private static final int WARM_RUNS = 30;
+    private static final int TIMED_RUNS = 21;
+
+    Digraph copy() {
+        return Digraph.of(graph.vertexCount(), LongArrayList.wrap(graph.edges()));
+    }
+
+    long[] shuffledEdges(long seed) {
+        return LongArrays.shuffle(graph.edges(), new Random(seed));
+    }
+
+    /** The vertex of highest out-degree in the largest component. */
+    Root root() {
+        Partition components = Partition.of(graph);
+        int root = IntStream.range(0, graph.vertexCount())
+                .filter(v -> components.size(components.componentOf(v)) == components.largest())
+                .reduce((u, v) -> graph.out().degree(v) > graph.out().degree(u) ? v : u)
+                .orElseThrow();
+        return new Root(root, Direction.FORWARD);
+    }
+
+    double tarjanNanos() {
+        Tarjan tarjan = new Tarjan(graph);
+        return medianNanos(tarjan::run);
+    }
+
+    double semiNcaNanos() {
+        SemiNca semiNca = new SemiNca(graph);
+        Root root = root();
+        return medianNanos(() -> semiNca.run(root.vertex(), root.direction()));
+    }
+
+    /** Compiled, with warm caches and its arrays allocated: the recomputation at its best. */
+    private static double medianNanos(Runnable recomputation) {
+        long[] nanos = new long[WARM_RUNS + TIMED_RUNS];
+        for (int i = 0; i < nanos.length; i++) {
+            long start = System.nanoTime();
+            recomputation.run();
+            nanos[i] = System.nanoTime() - start;
+        }
+        Arrays.sort(nanos, WARM_RUNS, nanos.length);
+        return (double) nanos[WARM_RUNS + TIMED_RUNS / 2];
+    }
+}

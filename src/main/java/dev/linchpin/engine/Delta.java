@@ -1,0 +1,60 @@
+package dev.linchpin.engine;
+
+import dev.linchpin.analysis.Partition;
+import dev.linchpin.graph.Digraph;
+import dev.linchpin.graph.Edges;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+
+/**
+ * The net effect of one update, applied in the order of its four lists. Every entry has something to do, no edge or
+ * vertex stands in it twice, and the edges of a deleted vertex are among the deleted edges.
+ */
+public record Delta(
+        LongArrayList deletedEdges,
+        IntArrayList deletedVertices,
+        IntArrayList insertedVertices,
+        LongArrayList insertedEdges) {
+
+    public Delta() {
+        this(new LongArrayList(), new IntArrayList(), new IntArrayList(), new LongArrayList());
+    }
+
+    public int size() {
+        return deletedEdges.size() + deletedVertices.size() + insertedVertices.size() + insertedEdges.size();
+    }
+
+    /** Edits the graph and takes the deleted vertices out of the partition, which the caller then recomputes. */
+    public void applyTo(Digraph graph, Partition components) {
+        for (int i = 0; i < deletedEdges.size(); i++) {
+            graph.removeEdge(Edges.from(deletedEdges.getLong(i)), Edges.to(deletedEdges.getLong(i)));
+        }
+        for (int i = 0; i < deletedVertices.size(); i++) {
+            graph.removeVertex(deletedVertices.getInt(i));
+            components.remove(deletedVertices.getInt(i));
+        }
+        for (int i = 0; i < insertedVertices.size(); i++) {
+            graph.addVertex(insertedVertices.getInt(i));
+        }
+        for (int i = 0; i < insertedEdges.size(); i++) {
+            graph.addEdge(Edges.from(insertedEdges.getLong(i)), Edges.to(insertedEdges.getLong(i)));
+        }
+        components.ensureCapacity(graph.capacity());
+    }
+
+    /** Takes back as much of this delta as has reached the graph. */
+    void undo(Digraph graph) {
+        insertedEdges.forEach(edge -> {
+            if (graph.hasEdge(Edges.from(edge), Edges.to(edge))) {
+                graph.removeEdge(Edges.from(edge), Edges.to(edge));
+            }
+        });
+        insertedVertices.intStream().filter(graph::hasVertex).forEach(graph::removeVertex);
+        deletedVertices.intStream().filter(v -> !graph.hasVertex(v)).forEach(graph::addVertex);
+        deletedEdges.forEach(edge -> {
+            if (!graph.hasEdge(Edges.from(edge), Edges.to(edge))) {
+                graph.addEdge(Edges.from(edge), Edges.to(edge));
+            }
+        });
+    }
+}

@@ -1,0 +1,24 @@
+package dev.linchpin.engine;
+
+import dev.linchpin.analysis.Partition;
+import dev.linchpin.graph.Digraph;
+
+/**
+ * Keeps the strongly connected components of one graph current. What else an engine maintains it says by the other
+ * interfaces of this package; the rest is computed from scratch. Reads may run in parallel and must not write.
+ */
+public interface Engine {
+    /** Edits the graph that the engine was built on, and brings everything it maintains up to date. */
+    void apply(Delta delta);
+
+    /** The same object for the engine's whole life, so that its journal spans a rebuild. */
+    Partition components();
+
+    /** An estimate in constant time, without the graph. */
+    long memoryBytes();
+
+    @FunctionalInterface
+    interface Factory {
+        Engine create(Digraph graph, Work work, long seed);
+    }
+}

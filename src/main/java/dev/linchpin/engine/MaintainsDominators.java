@@ -1,0 +1,12 @@
+package dev.linchpin.engine;
+
+import dev.linchpin.analysis.DominatorTree;
+import dev.linchpin.analysis.Root;
+
+/** An engine that keeps the dominator trees of tracked roots current. */
+public interface MaintainsDominators {
+    /** The tree of a root that is not tracked yet; later updates change it in place. */
+    DominatorTree track(Root root);
+
+    void untrack(Root root);
+}

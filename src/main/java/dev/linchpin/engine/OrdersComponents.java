@@ -1,0 +1,7 @@
+package dev.linchpin.engine;
+
+/** An engine that keeps its components in a topological order. */
+public interface OrdersComponents {
+    /** Grows along every edge between two components. */
+    long position(int component);
+}

@@ -1,0 +1,147 @@
+package dev.linchpin.engine.auto;
+
+import dev.linchpin.analysis.DominatorTree;
+import dev.linchpin.analysis.Partition;
+import dev.linchpin.analysis.Root;
+import dev.linchpin.engine.Delta;
+import dev.linchpin.engine.Engine;
+import dev.linchpin.engine.EngineKind;
+import dev.linchpin.engine.MaintainsDominators;
+import dev.linchpin.engine.OrdersComponents;
+import dev.linchpin.engine.Work;
+import dev.linchpin.graph.Digraph;
+import dev.linchpin.graph.Edges;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * Components, and the reachability and dominators of tracked roots, under any update and in linear space. Each of these
+ * follows an update edge by edge until it has scanned about as much as the graph holds, and is then recomputed once.
+ */
+public final class AutoEngine implements Engine, MaintainsDominators, OrdersComponents {
+    public static final EngineKind KIND = new EngineKind(
+            "auto",
+            List.of("components", "reachability", "dominators"),
+            "local repairs; at worst a constant number of recomputations an update",
+            "O(m + n), and O(n) for each tracked root",
+            "memory",
+            (graph, work, seed) -> new AutoEngine(graph, work, seed, Budget.DEFAULT));
+
+    private final Digraph graph;
+    private final Work work;
+    private final Budget budget;
+    private final Scratch scratch = new Scratch();
+    private final DominatorScratch dominatorScratch;
+    private final DynamicComponents components;
+    private final List<DynamicDominators> roots = new ArrayList<>();
+
+    AutoEngine(Digraph graph, Work work, long seed, Budget budget) {
+        this.graph = graph;
+        this.work = work;
+        this.budget = budget;
+        dominatorScratch = new DominatorScratch(graph);
+        components = new DynamicComponents(graph, scratch, work, new SplittableRandom(seed));
+        ensureCapacity();
+        components.rebuild();
+    }
+
+    @Override
+    public void apply(Delta delta) {
+        long allowance = budget.allowance((long) graph.vertexCount() + graph.edgeCount(), delta.size());
+        components.beginUpdate(allowance);
+        for (int r = 0; r < roots.size(); r++) {
+            roots.get(r).beginUpdate(allowance);
+        }
+        for (int i = 0; i < delta.deletedEdges().size(); i++) {
+            deleteEdge(delta.deletedEdges().getLong(i));
+        }
+        for (int i = 0; i < delta.deletedVertices().size(); i++) {
+            graph.removeVertex(delta.deletedVertices().getInt(i));
+            components.vertexDeleted(delta.deletedVertices().getInt(i));
+        }
+        for (int i = 0; i < delta.insertedVertices().size(); i++) {
+            graph.addVertex(delta.insertedVertices().getInt(i));
+            ensureCapacity();
+            components.vertexInserted(delta.insertedVertices().getInt(i));
+        }
+        for (int i = 0; i < delta.insertedEdges().size(); i++) {
+            insertEdge(delta.insertedEdges().getLong(i));
+        }
+        boolean rebuilt = rebuildIfGivenUp(components);
+        for (int r = 0; r < roots.size(); r++) {
+            rebuilt |= rebuildIfGivenUp(roots.get(r));
+        }
+        if (rebuilt) {
+            work.rebuilt();
+        }
+    }
+
+    @Override
+    public Partition components() {
+        return components.partition();
+    }
+
+    @Override
+    public long position(int component) {
+        return components.position(component);
+    }
+
+    @Override
+    public DominatorTree track(Root root) {
+        DynamicDominators dominators = new DynamicDominators(graph, root, scratch, dominatorScratch, work);
+        dominators.ensureCapacity(graph.capacity());
+        dominators.rebuild();
+        roots.add(dominators);
+        return dominators.tree();
+    }
+
+    @Override
+    public void untrack(Root root) {
+        roots.removeIf(dominators -> dominators.tree().root().equals(root));
+    }
+
+    @Override
+    public long memoryBytes() {
+        long bytes = scratch.memoryBytes() + dominatorScratch.memoryBytes() + components.memoryBytes();
+        for (int r = 0; r < roots.size(); r++) {
+            bytes += roots.get(r).memoryBytes();
+        }
+        return bytes;
+    }
+
+    private void deleteEdge(long edge) {
+        int from = Edges.from(edge);
+        int to = Edges.to(edge);
+        graph.removeEdge(from, to);
+        components.edgeDeleted(from, to);
+        for (int r = 0; r < roots.size(); r++) {
+            roots.get(r).edgeDeleted(from, to);
+        }
+    }
+
+    private void insertEdge(long edge) {
+        int from = Edges.from(edge);
+        int to = Edges.to(edge);
+        graph.addEdge(from, to);
+        components.edgeInserted(from, to);
+        for (int r = 0; r < roots.size(); r++) {
+            roots.get(r).edgeInserted(from, to);
+        }
+    }
+
+    private static boolean rebuildIfGivenUp(Repairable answer) {
+        if (answer.gaveUp()) {
+            answer.rebuild();
+        }
+        return answer.gaveUp();
+    }
+
+    private void ensureCapacity() {
+        scratch.ensureCapacity(graph.capacity());
+        components.ensureCapacity(graph.capacity());
+        for (int r = 0; r < roots.size(); r++) {
+            roots.get(r).ensureCapacity(graph.capacity());
+        }
+    }
+}

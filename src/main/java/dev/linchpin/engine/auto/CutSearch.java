@@ -1,0 +1,132 @@
+package dev.linchpin.engine.auto;
+
+import dev.linchpin.engine.Work;
+import dev.linchpin.graph.Adjacency;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/**
+ * Finds a vertex's immediate dominator after the deletion of an edge (x, y), from its former one, d.
+ *
+ * <p>Any new dominator of v was avoided by some path through the deleted edge, so x is still reached without it.
+ * Therefore the new dominators below d are exactly the vertices, other than x and d, that cut {x, d} from v. They all
+ * lie on v's path in the spanning tree. The search goes backwards from v and does not pass the farthest vertex that it
+ * has touched on that path. If it arrives at x or d there is no cut; if it runs dry, that vertex is the nearest cut.
+ *
+ * <p>Breadth-first steps find x when it is close by. Climbs in the spanning tree find d when the graph is shallow. The
+ * path itself is followed only as far up as the search has been.
+ */
+final class CutSearch {
+    /** Steps that climbs may take before any edge is scanned: enough for two paths in a small-world graph. */
+    private static final int OPENING_CLIMB = Integer.getInteger("oc", 32);
+
+    private static final int CLIMB_PER_EDGE = Integer.getInteger("cpe", 2);
+    private static final int MODE = Integer.getInteger("mode", 1);
+
+    private final Adjacency predecessors;
+    private final SpanningForest tree;
+    private final Scratch scratch;
+    private final Work work;
+    /** The tree path, from the vertex upwards. Its members are flagged and have their index in the scratch links. */
+    private final IntArrayList path;
+    /** Visited and not yet expanded: those between head and the end. */
+    private final IntArrayList pending;
+
+    private int tail;
+    private int formerDominator;
+    /** The index of the path vertex that is the cut unless the search gets past it. */
+    private int farthest;
+    /** The rank of the last vertex in the path, or negative once the path is complete. */
+    private double pathRank;
+
+    private long steps;
+
+    CutSearch(Adjacency predecessors, SpanningForest tree, Scratch scratch, Work work) {
+        this.predecessors = predecessors;
+        this.tree = tree;
+        this.scratch = scratch;
+        this.work = work;
+        path = scratch.stack;
+        pending = scratch.queue;
+    }
+
+    /** The immediate dominator of v, which is still reachable, now that an edge out of tail is gone. */
+    int immediateDominator(int v, int formerDominator, int tail) {
+        if (tree.parent(v) == formerDominator || tree.parent(v) == tail) {
+            return formerDominator;
+        }
+        this.tail = tail;
+        this.formerDominator = formerDominator;
+        scratch.visited.clear();
+        scratch.flagged.clear();
+        path.clear();
+        pending.clear();
+        appendToPath(v);
+        appendToPath(tree.parent(v));
+        farthest = 1;
+        pending.add(v);
+        steps = 0;
+        boolean arrived = search();
+        work.scanned(steps + path.size() - 1);
+        return arrived ? formerDominator : path.getInt(farthest);
+    }
+
+    private boolean search() {
+        int[] pool = predecessors.pool();
+        int climbCredit = OPENING_CLIMB;
+        int turn = 0;
+        for (int head = 0; head < pending.size(); ) {
+            // Oldest and newest in turn: the first stays near the vertex, the second presses on towards the root.
+            int u = (turn++ & MODE) == 0 ? pending.getInt(head++) : pending.popInt();
+            for (int i = predecessors.start(u), end = predecessors.end(u); i < end; i++) {
+                climbCredit += CLIMB_PER_EDGE;
+                int w = pool[i];
+                steps++;
+                if (!tree.contains(w)) {
+                    continue;
+                }
+                while (true) {
+                    if (isSource(w)) {
+                        return true;
+                    }
+                    if (!visit(w) || climbCredit == 0) {
+                        break;
+                    }
+                    climbCredit--;
+                    steps++;
+                    w = tree.parent(w);
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean isSource(int v) {
+        return v == formerDominator || v == tail;
+    }
+
+    /** Returns whether w is new to the search and off the path. */
+    private boolean visit(int w) {
+        if (!scratch.visited.add(w)) {
+            return false;
+        }
+        double rank = tree.rank(w);
+        while (pathRank >= rank) {
+            appendToPath(tree.parent(path.topInt()));
+        }
+        if (!scratch.flagged.has(w)) {
+            pending.add(w);
+            return true;
+        }
+        for (; farthest < scratch.link[w]; farthest++) {
+            pending.add(path.getInt(farthest));
+        }
+        return false;
+    }
+
+    private void appendToPath(int v) {
+        scratch.flagged.add(v);
+        scratch.link[v] = path.size();
+        path.add(v);
+        pathRank = isSource(v) ? -1 : tree.rank(v);
+    }
+}

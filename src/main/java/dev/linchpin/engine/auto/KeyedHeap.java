@@ -1,0 +1,57 @@
+package dev.linchpin.engine.auto;
+
+import java.util.Arrays;
+
+/** A min-heap of ints under long keys that are fixed on entry, so that no comparator is called. */
+final class KeyedHeap {
+    private long[] keys = new long[16];
+    private int[] items = new int[16];
+    private int size;
+
+    void clear() {
+        size = 0;
+    }
+
+    boolean isEmpty() {
+        return size == 0;
+    }
+
+    int peek() {
+        return items[0];
+    }
+
+    void push(long key, int item) {
+        if (size == keys.length) {
+            keys = Arrays.copyOf(keys, 2 * size);
+            items = Arrays.copyOf(items, 2 * size);
+        }
+        int hole = size++;
+        while (hole > 0 && keys[(hole - 1) / 2] > key) {
+            keys[hole] = keys[(hole - 1) / 2];
+            items[hole] = items[(hole - 1) / 2];
+            hole = (hole - 1) / 2;
+        }
+        keys[hole] = key;
+        items[hole] = item;
+    }
+
+    int pop() {
+        int least = items[0];
+        long key = keys[--size];
+        int hole = 0;
+        for (int child = 1; child < size; child = 2 * hole + 1) {
+            if (child + 1 < size && keys[child + 1] < keys[child]) {
+                child++;
+            }
+            if (keys[child] >= key) {
+                break;
+            }
+            keys[hole] = keys[child];
+            items[hole] = items[child];
+            hole = child;
+        }
+        keys[hole] = key;
+        items[hole] = items[size];
+        return least;
+    }
+}

@@ -1,0 +1,15 @@
+package dev.linchpin.engine.catalog;
+
+import dev.linchpin.engine.EngineKind;
+import dev.linchpin.engine.auto.AutoEngine;
+import dev.linchpin.engine.recompute.RecomputeEngine;
+import java.util.List;
+
+/** Every engine that a user can choose. */
+public final class Engines {
+    public static final EngineKind DEFAULT = AutoEngine.KIND;
+
+    public static final List<EngineKind> ALL = List.of(DEFAULT, RecomputeEngine.KIND);
+
+    private Engines() {}
+}

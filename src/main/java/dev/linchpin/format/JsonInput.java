@@ -1,0 +1,158 @@
+package dev.linchpin.format;
+
+import dev.linchpin.problem.Problem;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadFeature;
+import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.json.JsonFactory;
+
+/** A strict, streaming walk through one JSON object. Every complaint says where it arose. */
+public final class JsonInput {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+            .build();
+
+    private final JsonParser parser;
+    private final boolean graphFile;
+
+    private JsonInput(JsonParser parser, boolean graphFile) {
+        this.parser = parser;
+        this.graphFile = graphFile;
+    }
+
+    /** Reads a request body, handing the reader of the fields each field's name. */
+    public static void readRequest(InputStream body, BiConsumer<JsonInput, String> fields) throws IOException {
+        read(() -> FACTORY.createParser(ObjectReadContext.empty(), body), /* graphFile= */ false, fields);
+    }
+
+    /** Likewise for a graph file, which may be empty. */
+    static void readFile(Reader text, BiConsumer<JsonInput, String> fields) throws IOException {
+        read(() -> FACTORY.createParser(ObjectReadContext.empty(), text), /* graphFile= */ true, fields);
+    }
+
+    private static void read(Supplier<JsonParser> source, boolean graphFile, BiConsumer<JsonInput, String> fields)
+            throws IOException {
+        try (JsonParser parser = source.get()) {
+            new JsonInput(parser, graphFile).readDocument(fields);
+        } catch (JacksonIOException e) {
+            throw e.getCause();
+        }
+    }
+
+    private void readDocument(BiConsumer<JsonInput, String> fields) {
+        try {
+            if (parser.nextToken() == null && graphFile) {
+                return;
+            }
+            object(name -> fields.accept(this, name));
+            if (parser.nextToken() != null) {
+                throw refuse("more follows the end of the JSON object. Send one object.");
+            }
+        } catch (JacksonIOException e) {
+            throw e;
+        } catch (JacksonException e) {
+            // The rest of the parser's message is about its own settings.
+            String cause = String.valueOf(e.getOriginalMessage())
+                    .split(" \\((start marker|for |not recognized)|: enable |, from `", 2)[0];
+            throw refuse("malformed JSON. " + cause);
+        }
+    }
+
+    /** The consumer is called with the input at each field's value, and must read that. */
+    public void object(Consumer<String> field) {
+        expect(JsonToken.START_OBJECT, "a JSON object");
+        while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
+            String name = parser.currentName();
+            parser.nextToken();
+            field.accept(name);
+        }
+    }
+
+    /** The action is run with the input at each element, and must read that. Null stands for an empty array. */
+    public void array(Runnable element) {
+        if (parser.currentToken() != JsonToken.VALUE_NULL) {
+            expect(JsonToken.START_ARRAY, "an array");
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                element.run();
+            }
+        }
+    }
+
+    public String vertex() {
+        if (parser.currentToken() != JsonToken.VALUE_NUMBER_INT) {
+            expect(JsonToken.VALUE_STRING, "a vertex, as a string or an integer");
+        }
+        String name = wellFormedText();
+        if (name.isEmpty()) {
+            throw refuse("a vertex cannot be the empty string.");
+        }
+        return name;
+    }
+
+    public void edge(BiConsumer<String, String> ends) {
+        String shape = "an edge of exactly two vertices, [\"from\", \"to\"]";
+        expect(JsonToken.START_ARRAY, shape);
+        String[] names = new String[2];
+        for (int i = 0; i < names.length; i++) {
+            if (parser.nextToken() == JsonToken.END_ARRAY) {
+                throw refuse("expected " + shape + ", but it has " + i + ".");
+            }
+            names[i] = vertex();
+        }
+        parser.nextToken();
+        expect(JsonToken.END_ARRAY, shape);
+        ends.accept(names[0], names[1]);
+    }
+
+    /** A string, an integer or a boolean as its text; null for null. */
+    public @Nullable String scalar() {
+        JsonToken token = parser.currentToken();
+        if (token == JsonToken.VALUE_NULL) {
+            return null;
+        }
+        if (token != JsonToken.VALUE_NUMBER_INT && !token.isBoolean()) {
+            expect(JsonToken.VALUE_STRING, "a string, an integer or a boolean");
+        }
+        return wellFormedText();
+    }
+
+    public Problem unknownField(String name, String known) {
+        return refuse("unknown field " + Problem.quote(name) + ". The fields are " + known + ".");
+    }
+
+    private String wellFormedText() {
+        String text = parser.getString();
+        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+            if (Character.getType(text.codePointAt(i)) == Character.SURROGATE) {
+                throw refuse("a string holds half of a surrogate pair, which is no character.");
+            }
+        }
+        return text;
+    }
+
+    private void expect(JsonToken token, String description) {
+        if (parser.currentToken() != token) {
+            String found = parser.currentToken() == null ? "an empty body" : Problem.quote(parser.getString());
+            throw refuse("expected " + description + ", but found " + found + ".");
+        }
+    }
+
+    private Problem refuse(String complaint) {
+        String pointer = parser.streamReadContext().pathAsPointer().toString();
+        String place = pointer.isEmpty() ? "the top level" : Problem.quote(pointer);
+        return graphFile
+                ? Problem.badFile(parser.currentLocation().getLineNr(), "at " + place + ", " + complaint)
+                : Problem.badRequest("At " + place + ", " + complaint);
+    }
+}

@@ -1,0 +1,116 @@
+package dev.linchpin.graph;
+
+import static dev.linchpin.graph.Digraph.NONE;
+
+import it.unimi.dsi.fastutil.Hash;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenCustomHashMap;
+import java.security.SecureRandom;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Names to ints and back. The number of a released name is given out again, so churn does not grow the arrays. */
+public final class VertexNames {
+    /** A string and its byte array without the characters, a list slot and a slot of a half-full table. */
+    private static final int BYTES_PER_NAME = 64;
+
+    private final Object2IntOpenCustomHashMap<String> numbers = new Object2IntOpenCustomHashMap<>(new KeyedHash());
+    /** By vertex; empty for a number that is free. */
+    private final List<String> names = new ArrayList<>();
+
+    private final IntArrayList free = new IntArrayList();
+    private long characters;
+
+    public VertexNames() {
+        numbers.defaultReturnValue(NONE);
+    }
+
+    /** Orders by Unicode code point; {@link String#compareTo} puts supplementary characters too early. */
+    public static int compare(String a, String b) {
+        int shared = Math.min(a.length(), b.length());
+        for (int i = 0; i < shared; i++) {
+            char x = a.charAt(i);
+            char y = b.charAt(i);
+            if (x != y) {
+                boolean supplementary = Character.isSurrogate(x);
+                if (supplementary == Character.isSurrogate(y)) {
+                    return x - y;
+                }
+                return supplementary ? 1 : -1;
+            }
+        }
+        return a.length() - b.length();
+    }
+
+    public int compare(int u, int v) {
+        return compare(names.get(u), names.get(v));
+    }
+
+    /** The vertex with this name, or NONE. */
+    public int find(String name) {
+        return numbers.getInt(name);
+    }
+
+    /** The vertex with this name, numbered now if the name is new. */
+    public int intern(String name) {
+        int v = find(name);
+        if (v != NONE) {
+            return v;
+        }
+        if (free.isEmpty()) {
+            v = names.size();
+            names.add(name);
+        } else {
+            v = free.popInt();
+            names.set(v, name);
+        }
+        numbers.put(name, v);
+        characters += name.length();
+        return v;
+    }
+
+    public void release(int v) {
+        String name = names.set(v, "");
+        numbers.removeInt(name);
+        characters -= name.length();
+        free.add(v);
+    }
+
+    public String name(int v) {
+        return names.get(v);
+    }
+
+    public int size() {
+        return numbers.size();
+    }
+
+    public long characters() {
+        return characters;
+    }
+
+    public long memoryBytes() {
+        return (long) BYTES_PER_NAME * names.size() + characters;
+    }
+
+    /** Names that share a {@link String#hashCode} are easy to make, and would turn loading quadratic. */
+    private static final class KeyedHash implements Hash.Strategy<String> {
+        private static final long KEY = new SecureRandom().nextLong();
+
+        @Override
+        public int hashCode(String name) {
+            long hash = KEY;
+            for (int i = 0; i < name.length(); i++) {
+                hash = (hash ^ name.charAt(i)) * 0x9E3779B97F4A7C15L;
+                hash ^= hash >>> 29;
+            }
+            return (int) (hash >>> 32);
+        }
+
+        @Override
+        public boolean equals(@Nullable String a, @Nullable String b) {
+            return Objects.equals(a, b);
+        }
+    }
+}

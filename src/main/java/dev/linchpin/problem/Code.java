@@ -1,0 +1,37 @@
+package dev.linchpin.problem;
+
+import java.util.Locale;
+
+/** The stable code of a refusal, with its HTTP status. */
+public enum Code {
+    BAD_REQUEST(400),
+    BAD_GRAPH_FILE(400),
+    UNKNOWN_GRAPH(404),
+    UNKNOWN_VERTEX(404),
+    UNKNOWN_EDGE(404),
+    UNKNOWN_ROUTE(404),
+    METHOD_NOT_ALLOWED(405),
+    GRAPH_EXISTS(409),
+    ROOT_IN_USE(409),
+    STALE_CURSOR(409),
+    VERSION_MISMATCH(412),
+    TOO_LARGE(413),
+    INTERNAL_ERROR(500),
+    BUSY(503),
+    OUT_OF_CAPACITY(507);
+
+    private final int status;
+
+    Code(int status) {
+        this.status = status;
+    }
+
+    public int status() {
+        return status;
+    }
+
+    /** As clients see it. */
+    public String text() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

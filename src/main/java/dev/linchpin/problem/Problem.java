@@ -1,0 +1,47 @@
+package dev.linchpin.problem;
+
+import org.jspecify.annotations.Nullable;
+
+/** A refused request. The detail names the cause and the remedy. */
+public final class Problem extends RuntimeException {
+    private static final long serialVersionUID = 1;
+    private static final int LONGEST_QUOTE = 120;
+
+    private final Code code;
+    private final String detail;
+    private final @Nullable Long line;
+
+    public Problem(Code code, String detail) {
+        this(code, detail, null);
+    }
+
+    private Problem(Code code, String detail, @Nullable Long line) {
+        super(detail, null, /* enableSuppression= */ false, /* writableStackTrace= */ false);
+        this.code = code;
+        this.detail = detail;
+        this.line = line;
+    }
+
+    public static Problem badRequest(String detail) {
+        return new Problem(Code.BAD_REQUEST, detail);
+    }
+
+    public static Problem badFile(long line, String detail) {
+        return new Problem(Code.BAD_GRAPH_FILE, "Line " + line + ": " + detail, line);
+    }
+
+    /** A user's text, fit to stand in a detail. */
+    public static String quote(String text) {
+        return text.codePointCount(0, text.length()) <= LONGEST_QUOTE
+                ? "'" + text + "'"
+                : "'" + text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "...'";
+    }
+
+    public Code code() {
+        return code;
+    }
+
+    public ProblemDocument document() {
+        return ProblemDocument.of(code, detail, line);
+    }
+}

@@ -1,0 +1,26 @@
+package dev.linchpin.session;
+
+import dev.linchpin.session.reply.Reply;
+import dev.linchpin.session.reply.Report;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Is told what happens to one loaded graph, always under that graph's lock. */
+public interface GraphObserver {
+    void updated(Report report, long nanos);
+
+    void queried(String query, long nanos);
+
+    void waitedForLock(boolean write, long nanos);
+
+    /** All that it has been told, with the engine's own counters. */
+    Reply describe(Map<String, Long> counters);
+
+    /** The graph was deleted or replaced. Nothing follows. */
+    void close();
+
+    @FunctionalInterface
+    interface Factory {
+        GraphObserver observe(Supplier<GraphStatus> status);
+    }
+}

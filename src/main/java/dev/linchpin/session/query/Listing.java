@@ -1,0 +1,16 @@
+package dev.linchpin.session.query;
+
+import java.util.function.IntFunction;
+
+/**
+ * A sorted result in primitive form, whose items are made one page at a time.
+ *
+ * @param bytes about what it holds on to
+ */
+record Listing(int total, long bytes, IntFunction<Object> item) {
+
+    static Listing ofVertices(GraphView view, int[] unsorted) {
+        int[] vertices = view.sortByName(unsorted);
+        return new Listing(vertices.length, 4L * vertices.length, i -> view.name(vertices[i]));
+    }
+}

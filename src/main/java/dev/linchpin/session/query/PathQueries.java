@@ -1,0 +1,67 @@
+package dev.linchpin.session.query;
+
+import dev.linchpin.analysis.Partition;
+import dev.linchpin.analysis.Root;
+import dev.linchpin.graph.Direction;
+import dev.linchpin.session.reply.Reply;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What reaches what, and by which way. */
+final class PathQueries {
+    static final List<Query> ALL = List.of(
+            new Query("reachable", List.of("from", "to"), PathQueries::reachable),
+            new Query("path", List.of("from", "to"), PathQueries::path),
+            new Query("cycle", List.of("vertex"), PathQueries::cycle),
+            Query.paged("reachable-set", List.of("root", "direction"), PathQueries::reachableSet));
+
+    record ShortestPath(long version, @Nullable List<String> path) implements Reply {
+        @Override
+        public long length() {
+            return path == null ? 1 : path.size();
+        }
+    }
+
+    record ShortestCycle(long version, @Nullable List<String> cycle) implements Reply {
+        @Override
+        public long length() {
+            return cycle == null ? 1 : cycle.size();
+        }
+    }
+
+    private PathQueries() {}
+
+    private static Reply reachable(GraphView view, Arguments arguments) {
+        int[] ends = view.vertices(arguments, "from", "to");
+        return view.search(search -> new Verdict(view.version(), view.live().reaches(ends[0], ends[1], search)));
+    }
+
+    private static Reply path(GraphView view, Arguments arguments) {
+        int[] ends = view.vertices(arguments, "from", "to");
+        return new ShortestPath(
+                view.version(), ends[0] == ends[1] ? List.of(view.name(ends[0])) : walk(view, ends[0], ends[1]));
+    }
+
+    private static Reply cycle(GraphView view, Arguments arguments) {
+        int v = view.vertex(arguments.required("vertex"));
+        Partition components = view.live().components();
+        boolean onCycle = components.size(components.componentOf(v)) > 1
+                || view.live().graph().hasEdge(v, v);
+        return new ShortestCycle(view.version(), onCycle ? walk(view, v, v) : null);
+    }
+
+    private static @Nullable List<String> walk(GraphView view, int from, int to) {
+        int[] walk = view.search(search -> search.shortestWalk(from, to));
+        return walk.length == 0 ? null : view.names(walk);
+    }
+
+    private static Reply reachableSet(GraphView view, Arguments arguments) {
+        Direction direction = arguments.direction();
+        Root root = new Root(view.vertex(arguments.required("root")), direction);
+        return Paging.page(
+                view,
+                "reachable-set",
+                arguments,
+                () -> Listing.ofVertices(view, view.live().reachableSet(root)));
+    }
+}

@@ -1,0 +1,18 @@
+package dev.linchpin.session.update;
+
+import java.util.List;
+
+/** A request by name. Its lists apply in this order, and may hold entries with nothing to do. */
+public record Update(
+        List<Edge> deleteEdges, List<String> deleteVertices, List<String> insertVertices, List<Edge> insertEdges) {
+
+    public record Edge(String from, String to) {}
+
+    public static Update deleting(Edge edge) {
+        return new Update(List.of(edge), List.of(), List.of(), List.of());
+    }
+
+    public static Update inserting(Edge edge) {
+        return new Update(List.of(), List.of(), List.of(), List.of(edge));
+    }
+}

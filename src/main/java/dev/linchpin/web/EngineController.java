@@ -1,0 +1,24 @@
+package dev.linchpin.web;
+
+import dev.linchpin.engine.catalog.Engines;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** The engines that can be chosen. */
+@RestController
+class EngineController {
+    record Description(String name, List<String> maintains, String time, String space, String sizeLimit) {}
+
+    record Descriptions(List<Description> items) {}
+
+    @GetMapping("/v1/engines")
+    Descriptions engines(HttpServletRequest request) {
+        Requests.arguments(request, List.of());
+        return new Descriptions(Engines.ALL.stream()
+                .map(kind ->
+                        new Description(kind.name(), kind.maintains(), kind.time(), kind.space(), kind.sizeLimit()))
+                .toList());
+    }
+}

@@ -1,0 +1,138 @@
+package dev.linchpin.web;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.linchpin.engine.EngineKind;
+import dev.linchpin.engine.catalog.Engines;
+import dev.linchpin.format.Format;
+import dev.linchpin.format.LoadedGraph;
+import dev.linchpin.format.NativeJson;
+import dev.linchpin.format.ReadOptions;
+import dev.linchpin.session.GraphRegistry;
+import dev.linchpin.session.GraphSession;
+import dev.linchpin.session.GraphSpec;
+import dev.linchpin.session.query.Arguments;
+import dev.linchpin.session.reply.Reply;
+import dev.linchpin.session.reply.Summary;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.util.List;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Loads, describes, exports and deletes graphs, and sets their roots. */
+@RestController
+@RequestMapping("/v1/graphs")
+class GraphController {
+    private static final List<String> LOAD_PARAMETERS =
+            List.of("engine", "root", "replace", "durable", "format", "charset", "header", "undirected");
+    private static final List<String> ROOT_PARAMETERS = List.of("vertex", "direction");
+
+    private final GraphRegistry graphs;
+
+    record LoadReply(
+            @JsonUnwrapped Summary summary,
+            @JsonProperty("import") LoadedGraph.Report file) implements Reply {
+        @Override
+        public long version() {
+            return summary.version();
+        }
+    }
+
+    GraphController(GraphRegistry graphs) {
+        this.graphs = graphs;
+    }
+
+    @GetMapping
+    GraphRegistry.Summaries list(HttpServletRequest request) {
+        return graphs.list(Requests.arguments(request));
+    }
+
+    @PutMapping("/{graph}")
+    ResponseEntity<LoadReply> load(@PathVariable String graph, HttpServletRequest request) throws IOException {
+        Arguments arguments = Requests.arguments(request, LOAD_PARAMETERS);
+        EngineKind engine = arguments.choice("engine", Engines.ALL, EngineKind::name);
+        GraphSpec spec = new GraphSpec(
+                engine == null ? Engines.DEFAULT : engine, arguments.all("root"), arguments.flag("replace"));
+        boolean askedToBeDurable = arguments.flag("durable");
+        GraphRegistry.Loaded loaded = graphs.load(
+                graph, spec, request.getInputStream(), readOptions(arguments), Requests.precondition(request));
+        LoadedGraph.Report file = askedToBeDurable
+                ? loaded.file().with("The graph is not durable: this service holds graphs in memory only.")
+                : loaded.file();
+        LoadReply reply = new LoadReply(loaded.summary(), file);
+        return loaded.replaced()
+                ? ResponseEntity.ok(reply)
+                : ResponseEntity.created(URI.create("/v1/graphs/" + graph)).body(reply);
+    }
+
+    @GetMapping("/{graph}")
+    Summary summary(@PathVariable String graph, HttpServletRequest request) {
+        Requests.arguments(request, List.of());
+        return graphs.get(graph).summary();
+    }
+
+    @DeleteMapping("/{graph}")
+    ResponseEntity<Void> delete(@PathVariable String graph, HttpServletRequest request) {
+        Requests.arguments(request, List.of());
+        graphs.delete(graph, Requests.precondition(request));
+        return ResponseEntity.noContent().build();
+    }
+
+    @PutMapping("/{graph}/roots")
+    Summary track(@PathVariable String graph, HttpServletRequest request) {
+        Arguments arguments = Requests.arguments(request, ROOT_PARAMETERS);
+        return graphs.get(graph)
+                .track(arguments.required("vertex"), arguments.direction(), Requests.precondition(request));
+    }
+
+    @DeleteMapping("/{graph}/roots")
+    Summary untrack(@PathVariable String graph, HttpServletRequest request) {
+        Arguments arguments = Requests.arguments(request, ROOT_PARAMETERS);
+        return graphs.get(graph)
+                .untrack(arguments.required("vertex"), arguments.direction(), Requests.precondition(request));
+    }
+
+    @GetMapping("/{graph}/export")
+    void export(@PathVariable String graph, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        Requests.arguments(request, List.of("format")).choice("format", List.of(Format.JSON), Format::text);
+        GraphSession.Export export = graphs.get(graph).export();
+        response.setContentType(MediaType.APPLICATION_JSON_VALUE);
+        response.setHeader(HttpHeaders.ETAG, VersionHeader.entityTag(export.version()));
+        NativeJson.write(export.graph(), response.getOutputStream());
+    }
+
+    @GetMapping("/{graph}/metrics")
+    Reply metrics(@PathVariable String graph, HttpServletRequest request) {
+        Requests.arguments(request, List.of());
+        return graphs.get(graph).metrics();
+    }
+
+    private static ReadOptions readOptions(Arguments arguments) {
+        String charset = arguments.optional("charset");
+        return new ReadOptions(
+                arguments.choice("format", List.of(Format.values()), Format::text),
+                charset == null ? null : charset(charset),
+                arguments.optionalFlag("header"),
+                arguments.flag("undirected"));
+    }
+
+    private static Charset charset(String name) {
+        try {
+            return Charset.forName(name);
+        } catch (IllegalArgumentException e) {
+            throw Arguments.invalid("charset", name, "the name of an encoding, such as UTF-8 or windows-1252");
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package dev.linchpin.web;
+
+import dev.linchpin.problem.Code;
+import dev.linchpin.session.GraphRegistry;
+import dev.linchpin.session.query.Queries;
+import dev.linchpin.session.reply.Reply;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.List;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Every query, alone or in a batch. */
+@RestController
+class QueryController {
+    private final GraphRegistry graphs;
+
+    QueryController(GraphRegistry graphs) {
+        this.graphs = graphs;
+    }
+
+    /** The routes that are left out take other methods, so a GET of them is a 405 and not an unknown query. */
+    @GetMapping("/v1/graphs/{graph}/{query:(?!(?:edges|updates|queries|roots)$).+}")
+    Reply query(@PathVariable String graph, @PathVariable String query, HttpServletRequest request) {
+        return graphs.get(graph).query(Queries.named(query, Code.UNKNOWN_ROUTE), Requests.arguments(request));
+    }
+
+    @PostMapping("/v1/graphs/{graph}/queries")
+    Reply queries(@PathVariable String graph, HttpServletRequest request) throws IOException {
+        Requests.arguments(request, List.of());
+        return graphs.get(graph).queries(Bodies.questions(request));
+    }
+}

@@ -1,0 +1,47 @@
+package dev.linchpin.web;
+
+import dev.linchpin.session.GraphRegistry;
+import dev.linchpin.session.query.Arguments;
+import dev.linchpin.session.reply.Report;
+import dev.linchpin.session.update.Update;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.List;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** The three ways to change a graph. */
+@RestController
+@RequestMapping("/v1/graphs/{graph}")
+class UpdateController {
+    private final GraphRegistry graphs;
+
+    UpdateController(GraphRegistry graphs) {
+        this.graphs = graphs;
+    }
+
+    @DeleteMapping("/edges")
+    Report deleteEdge(@PathVariable String graph, HttpServletRequest request) {
+        return graphs.get(graph).deleteEdge(edge(request), Requests.precondition(request));
+    }
+
+    @PutMapping("/edges")
+    Report insertEdge(@PathVariable String graph, HttpServletRequest request) {
+        return graphs.get(graph).update(Update.inserting(edge(request)), Requests.precondition(request));
+    }
+
+    @PostMapping("/updates")
+    Report update(@PathVariable String graph, HttpServletRequest request) throws IOException {
+        Requests.arguments(request, List.of());
+        return graphs.get(graph).update(Bodies.update(request), Requests.precondition(request));
+    }
+
+    private static Update.Edge edge(HttpServletRequest request) {
+        Arguments arguments = Requests.arguments(request, List.of("from", "to"));
+        return new Update.Edge(arguments.required("from"), arguments.required("to"));
+    }
+}

@@ -1,0 +1,47 @@
+linchpin:
+  example: false
+
+server:
+  address: 127.0.0.1
+  max-http-request-header-size: 64KB
+  tomcat:
+    # Vertex names hold these, and clients often leave them unescaped.
+    relaxed-query-chars: ['<', '>', '[', ']', '\', '^', '`', '{', '|', '}', '"']
+    # An upload that is refused early is read to its end, so that the client sees the reply and not a reset.
+    max-swallow-size: 1GB
+    max-keep-alive-requests: -1
+
+spring:
+  application:
+    name: linchpin
+  autoconfigure:
+    # Errors are problem documents from the web package, not pages at /error.
+    exclude: org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+  main:
+    banner-mode: "off"
+  # These two would consume a graph file sent with curl's default content types.
+  mvc:
+    formcontent:
+      filter:
+        enabled: false
+  servlet:
+    multipart:
+      enabled: false
+  web:
+    resources:
+      add-mappings: false
+
+management:
+  endpoints:
+    web:
+      exposure:
+        include: health,prometheus
+  endpoint:
+    health:
+      probes:
+        enabled: true
+
+logging:
+  level:
+    # It would copy every mistyped URL into the log.
+    org.springframework.web.servlet.PageNotFound: error

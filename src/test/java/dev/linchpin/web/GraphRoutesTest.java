@@ -1,0 +1,133 @@
+package dev.linchpin.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class GraphRoutesTest {
+    @Test
+    void graphIsCreatedReplacedAndDeleted() {
+        String graph = Api.freshPath();
+        Api.Response created = Api.send("PUT", graph + "?root=a", "a b\nb a\nb c\nb c\n")
+                .has("{'engine': 'auto', 'version': 0, 'vertices': 3, 'edges': 3, 'components': 2, 'largest': 2}")
+                .has("{'roots': [{'vertex': 'a', 'direction': 'forward'}], 'durable': false}")
+                .has("{'import': {'format': 'edgelist', 'duplicateEdges': 1, 'warnings': []}}");
+        assertThat(created.status()).isEqualTo(201);
+        assertThat(created.header("Location")).isEqualTo(graph);
+
+        Api.send("PUT", graph, "x y").isProblem(409, "graph-exists", "replace=true");
+        Api.send("PUT", graph + "?replace=true", "x")
+                .isProblem(400, "bad-graph-file", "one column")
+                .has("{'line': 1}");
+        Api.send("PUT", graph + "?replace=true&root=z", "x y").isProblem(404, "unknown-vertex", "'z'");
+        Api.get(graph).has("{'version': 0, 'vertices': 3}");
+
+        Api.Response replaced = Api.send("PUT", graph + "?replace=true&engine=recompute", "x y")
+                .has("{'engine': 'recompute', 'version': 1, 'vertices': 2, 'roots': []}");
+        assertThat(replaced.status()).isEqualTo(200);
+        assertThat(Api.send("DELETE", graph).status()).isEqualTo(204);
+        Api.get(graph).isProblem(404, "unknown-graph", "PUT");
+    }
+
+    @Test
+    void emptyBodyIsAnEmptyGraph() {
+        Api.get(Api.load("", "") + "/connectivity")
+                .has("{'components': 0, 'largest': 0, 'smallest': 0, 'stronglyConnected': false}");
+    }
+
+    @Test
+    void askingForDurabilityGetsAWarning() {
+        assertThat(Api.send("PUT", Api.freshPath() + "?durable=true").text()).contains("not durable");
+    }
+
+    @Test
+    void graphsAreListedByNameInPages() {
+        List<String> created = List.of(Api.load("", ""), Api.load("", ""), Api.load("", ""));
+        List<String> listed = new ArrayList<>();
+        for (String cursor = ""; cursor != null; ) {
+            JsonNode page = Api.get("/v1/graphs?limit=2" + cursor).json();
+            page.get("items")
+                    .forEach(item -> listed.add("/v1/graphs/" + item.get("name").asString()));
+            cursor = page.get("next").isNull()
+                    ? null
+                    : "&cursor=" + page.get("next").asString();
+        }
+        assertThat(listed).isSorted().doesNotHaveDuplicates().containsAll(created);
+    }
+
+    @Test
+    void rootsAreTrackedAndDroppedWithoutANewVersion() {
+        String graph = Api.load("root=b", "a b");
+        Api.send("PUT", graph + "/roots?vertex=a&direction=reverse")
+                .has("{'roots': [{'vertex': 'a', 'direction': 'reverse'}, {'vertex': 'b', 'direction': 'forward'}]}");
+        Api.post(graph + "/updates", "{'deleteEdges': [['a', 'b']], 'deleteVertices': ['a']}")
+                .isProblem(409, "root-in-use", "'a'");
+        Api.send("DELETE", graph + "/roots?vertex=a&direction=reverse").has("{'version': 0, 'edges': 1}");
+        Api.post(graph + "/updates", "{'deleteVertices': ['a']}").has("{'version': 1, 'edgesDeleted': 1}");
+    }
+
+    @Test
+    void exportIsSortedByCodePointAndLoadsAgain() {
+        String graph = Api.load(
+                "", "{\"vertices\": [\"\\ud83d\\ude00\", \"\\uff5e\"], \"edges\": [[\"q\\\"\\n\", 7], [7, \"007\"]]}");
+        Api.Response export = Api.get(graph + "/export")
+                .has("{'vertices': ['007', '7', 'q\\'\\n', '\\uff5e', '\\ud83d\\ude00']}")
+                .has("{'edges': [['7', '007'], ['q\\'\\n', '7']]}");
+        assertThat(export.header("ETag")).isEqualTo("\"0\"");
+        assertThat(Api.get(Api.load("", export.text()) + "/export?format=json").text())
+                .isEqualTo(export.text());
+    }
+
+    @Test
+    void ifMatchGuardsEveryChange() {
+        String graph = Api.load("", "a b");
+        for (String change : List.of(
+                "PUT /edges?from=b&to=a",
+                "DELETE /edges?from=a&to=b",
+                "POST /updates",
+                "PUT /roots?vertex=a",
+                "PUT ?replace=true",
+                "DELETE ")) {
+            String[] parts = change.split(" ", 2);
+            Api.send(parts[0], graph + parts[1], "{}", "If-Match", "\"1\"")
+                    .isProblem(412, "version-mismatch", "version 0");
+        }
+        Api.send("PUT", Api.freshPath(), "", "If-Match", "*").isProblem(412, "version-mismatch", "does not exist");
+        Api.post(graph + "/updates", "{}", "If-Match", "soon").isProblem(400, "bad-request", "'soon'");
+        Api.Response applied = Api.send("PUT", graph + "/edges?from=b&to=a", "", "If-Match", "\"9\", \"0\"");
+        assertThat(applied.has("{'version': 1}").header("ETag")).isEqualTo("\"1\"");
+    }
+
+    @Test
+    void repliesAreJsonAndNeverCached() {
+        Api.Response reply = Api.send("GET", Api.load("", "a b"), "", "If-None-Match", "\"0\"", "Accept", "text/html");
+        assertThat(reply.has("{'edges': 1}").header("Cache-Control")).isEqualTo("no-store");
+    }
+
+    @Test
+    void enginesAreListedWithTheirBounds() {
+        JsonNode items = Api.get("/v1/engines").json().get("items");
+        assertThat(items.findValuesAsString("name")).contains("auto", "recompute");
+        assertThat(items)
+                .allSatisfy(item -> assertThat(item.propertyNames())
+                        .containsExactly("name", "maintains", "time", "space", "sizeLimit"));
+    }
+
+    @Test
+    void exampleHasACycleAndASinglePointOfFailure() {
+        Api.get("/v1/graphs/shop/cycle?vertex=orders").has("{'cycle': ['orders', 'payments', 'fraud', 'orders']}");
+        Api.get("/v1/graphs/shop/dominated?root=gateway&vertex=payments")
+                .has("{'items': ['bank', 'fraud', 'ledger', 'ledger-db']}");
+    }
+
+    @Test
+    void listensOnLoopbackAndAnswersProbes() {
+        assertThat(Api.APPLICATION.getEnvironment().getProperty("server.address"))
+                .isEqualTo("127.0.0.1");
+        Api.get("/actuator/health/liveness").has("{'status': 'UP'}");
+        Api.get("/actuator/health/readiness").has("{'status': 'UP'}");
+    }
+}
