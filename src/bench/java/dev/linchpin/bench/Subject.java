@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
 
 /** A graph that is never changed; each run works on a copy. */
 record Subject(String name, Digraph graph) {
-    private static final int WARM_RUNS = 30;
-    private static final int TIMED_RUNS = 21;
+    private static final int WARM_RUNS = 10;
+    private static final int TIMED_RUNS = 5;
 
     Digraph copy() {
         return Digraph.of(graph.vertexCount(), LongArrayList.wrap(graph.edges()));

@@ -13,7 +13,7 @@ import java.util.Random;
 /** The default engine against recomputation: a random tenth of the edges leaves one at a time, and then returns. */
 final class UpdateBenchmark {
     private static final int WARM_ROUNDS = 3;
-    private static final int TIMED_ROUNDS = 9;
+    private static final int TIMED_ROUNDS = 20;
 
     private UpdateBenchmark() {}
 
@@ -39,11 +39,12 @@ final class UpdateBenchmark {
     }
 
     private static void report(Subject subject, boolean tracked) {
-        double recomputation = tracked ? subject.semiNcaNanos() : subject.tarjanNanos();
+        double recomputation = 0;
         double deletion = 0;
         double insertion = 0;
         for (int seed = 1; seed <= TIMED_ROUNDS; seed++) {
             Costs costs = runRound(subject, tracked, seed);
+            recomputation += costs.recomputationNanos() / TIMED_ROUNDS;
             deletion += costs.deletionNanos() / TIMED_ROUNDS;
             insertion += costs.insertionNanos() / TIMED_ROUNDS;
         }
@@ -60,6 +61,8 @@ final class UpdateBenchmark {
     }
 
     private static Costs runRound(Subject subject, boolean tracked, long seed) {
+        // Timed in every round, so that a change in the machine's speed touches both sides of the ratio.
+        double recomputation = tracked ? subject.semiNcaNanos() : subject.tarjanNanos();
         long[] edges =
                 Arrays.copyOf(subject.shuffledEdges(seed), subject.graph().edgeCount() / 10);
         LiveGraph live = new LiveGraph(subject.copy(), Engines.DEFAULT.factory(), seed);
@@ -72,8 +75,8 @@ final class UpdateBenchmark {
         LongArrays.shuffle(edges, new Random(~seed));
         double inserting = (double) driver.insertAll(edges);
         driver.verify();
-        return new Costs(deleting / edges.length, inserting / edges.length);
+        return new Costs(recomputation, deleting / edges.length, inserting / edges.length);
     }
 
-    private record Costs(double deletionNanos, double insertionNanos) {}
+    private record Costs(double recomputationNanos, double deletionNanos, double insertionNanos) {}
 }

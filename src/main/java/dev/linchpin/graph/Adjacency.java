@@ -51,10 +51,6 @@ public final class Adjacency {
         return pool;
     }
 
-    int twin(int position) {
-        return twin[position];
-    }
-
     /** The position of the neighbour in v's list, or NONE. */
     int find(int v, int neighbour) {
         for (int i = start(v), end = end(v); i < end; i++) {
@@ -72,12 +68,35 @@ public final class Adjacency {
         twin[position] = twinPosition;
     }
 
-    void remove(int v, int position, Adjacency opposite) {
-        int last = --range[2 * v + 1];
-        if (position != last) {
-            pool[position] = pool[last];
-            twin[position] = twin[last];
-            opposite.twin[twin[last]] = position;
+    /** Removes the edge between v, on this side, and its neighbour from both sides. Returns whether it was there. */
+    boolean remove(int v, int neighbour, Adjacency opposite) {
+        int last = end(v) - 1;
+        int oppositeLast = opposite.end(neighbour) - 1;
+        if (last < start(v) || oppositeLast < opposite.start(neighbour)) {
+            return false;
+        }
+        // Read before the search, so that these cache misses overlap with its own.
+        int filler = pool[last];
+        int fillerTwin = twin[last];
+        int oppositeFiller = opposite.pool[oppositeLast];
+        int oppositeFillerTwin = opposite.twin[oppositeLast];
+        int position = last;
+        for (int first = start(v); pool[position] != neighbour; position--) {
+            if (position == first) {
+                return false;
+            }
+        }
+        opposite.fill(neighbour, twin[position], oppositeFiller, oppositeFillerTwin, this);
+        fill(v, position, filler, fillerTwin, opposite);
+        return true;
+    }
+
+    /** Shortens v's list, and puts what was its last entry in the hole. */
+    private void fill(int v, int hole, int neighbour, int twinPosition, Adjacency opposite) {
+        if (hole != --range[2 * v + 1]) {
+            pool[hole] = neighbour;
+            twin[hole] = twinPosition;
+            opposite.twin[twinPosition] = hole;
         }
     }
 

@@ -100,7 +100,9 @@ public final class Digraph {
     }
 
     public boolean hasEdge(int from, int to) {
-        return hasVertex(from) && hasVertex(to) && outPosition(from, to) != NONE;
+        return hasVertex(from)
+                && hasVertex(to)
+                && (out.degree(from) <= in.degree(to) ? out.find(from, to) : in.find(to, from)) != NONE;
     }
 
     /** A fresh array of the vertices, ascending. */
@@ -154,12 +156,10 @@ public final class Digraph {
     }
 
     public void removeEdge(int from, int to) {
-        int position = outPosition(from, to);
-        if (position == NONE) {
+        if (!(out.degree(from) <= in.degree(to) ? out.remove(from, to, in) : in.remove(to, from, out))) {
             throw new IllegalStateException("no edge from " + from + " to " + to);
         }
-        in.remove(to, out.twin(position), out);
-        out.remove(from, position, in);
+
         edgeCount--;
     }
 
@@ -172,13 +172,5 @@ public final class Digraph {
         out.append(from, to, in.end(to));
         in.append(to, from, position);
         edgeCount++;
-    }
-
-    private int outPosition(int from, int to) {
-        if (out.degree(from) <= in.degree(to)) {
-            return out.find(from, to);
-        }
-        int position = in.find(to, from);
-        return position == NONE ? NONE : in.twin(position);
     }
 }

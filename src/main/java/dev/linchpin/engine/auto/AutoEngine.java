@@ -33,6 +33,7 @@ public final class AutoEngine implements Engine, MaintainsDominators, OrdersComp
     private final Budget budget;
     private final Scratch scratch = new Scratch();
     private final DominatorScratch dominatorScratch;
+    private final ForestRepair repair;
     private final DynamicComponents components;
     private final List<DynamicDominators> roots = new ArrayList<>();
 
@@ -41,7 +42,8 @@ public final class AutoEngine implements Engine, MaintainsDominators, OrdersComp
         this.work = work;
         this.budget = budget;
         dominatorScratch = new DominatorScratch(graph);
-        components = new DynamicComponents(graph, scratch, work, new SplittableRandom(seed));
+        repair = new ForestRepair(scratch, work);
+        components = new DynamicComponents(graph, scratch, repair, budget.patience(), work, new SplittableRandom(seed));
         ensureCapacity();
         components.rebuild();
     }
@@ -89,7 +91,7 @@ public final class AutoEngine implements Engine, MaintainsDominators, OrdersComp
 
     @Override
     public DominatorTree track(Root root) {
-        DynamicDominators dominators = new DynamicDominators(graph, root, scratch, dominatorScratch, work);
+        DynamicDominators dominators = new DynamicDominators(graph, root, scratch, dominatorScratch, repair, work);
         dominators.ensureCapacity(graph.capacity());
         dominators.rebuild();
         roots.add(dominators);
@@ -103,7 +105,10 @@ public final class AutoEngine implements Engine, MaintainsDominators, OrdersComp
 
     @Override
     public long memoryBytes() {
-        long bytes = scratch.memoryBytes() + dominatorScratch.memoryBytes() + components.memoryBytes();
+        long bytes = scratch.memoryBytes()
+                + repair.memoryBytes()
+                + dominatorScratch.memoryBytes()
+                + components.memoryBytes();
         for (int r = 0; r < roots.size(); r++) {
             bytes += roots.get(r).memoryBytes();
         }

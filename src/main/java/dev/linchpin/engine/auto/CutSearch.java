@@ -1,5 +1,7 @@
 package dev.linchpin.engine.auto;
 
+import static dev.linchpin.graph.Digraph.NONE;
+
 import dev.linchpin.engine.Work;
 import dev.linchpin.graph.Adjacency;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -12,15 +14,16 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * lie on v's path in the spanning tree. The search goes backwards from v and does not pass the farthest vertex that it
  * has touched on that path. If it arrives at x or d there is no cut; if it runs dry, that vertex is the nearest cut.
  *
- * <p>Breadth-first steps find x when it is close by. Climbs in the spanning tree find d when the graph is shallow. The
- * path itself is followed only as far up as the search has been.
+ * <p>Breadth-first steps find x when it is close by, as in a grid. Climbs in the spanning tree, and steps from the lowest
+ * rank, head for d. The mix follows where recent searches ended. The path itself is followed only as far up as the
+ * search has been.
  */
 final class CutSearch {
-    /** Steps that climbs may take before any edge is scanned: enough for two paths in a small-world graph. */
-    private static final int OPENING_CLIMB = Integer.getInteger("oc", 32);
+    /** Also the most steps that one search climbs: enough for a few paths in a small-world graph. */
+    private static final int FULL_UPWARD_BIAS = 128;
 
-    private static final int CLIMB_PER_EDGE = Integer.getInteger("cpe", 2);
-    private static final int MODE = Integer.getInteger("mode", 1);
+    /** What a search that ends at d adds to the bias, and the weight that each kind of step always keeps. */
+    private static final int BIAS_STEP = 8;
 
     private final Adjacency predecessors;
     private final SpanningForest tree;
@@ -28,8 +31,16 @@ final class CutSearch {
     private final Work work;
     /** The tree path, from the vertex upwards. Its members are flagged and have their index in the scratch links. */
     private final IntArrayList path;
-    /** Visited and not yet expanded: those between head and the end. */
+    /** What may be expanded, oldest first. Those below the index ranked are in the scratch heap too. */
     private final IntArrayList pending;
+
+    private int oldest;
+    private int ranked;
+
+    /** From 0 to FULL_UPWARD_BIAS; it outlasts a search. */
+    private int upwardBias;
+
+    private int upwardDebt;
 
     private int tail;
     private int formerDominator;
@@ -65,6 +76,11 @@ final class CutSearch {
         farthest = 1;
         pending.add(v);
         steps = 0;
+        oldest = 0;
+        ranked = 0;
+        upwardDebt = 0;
+        scratch.heap.clear();
+        scratch.expanded.clear();
         boolean arrived = search();
         work.scanned(steps + path.size() - 1);
         return arrived ? formerDominator : path.getInt(farthest);
@@ -72,20 +88,15 @@ final class CutSearch {
 
     private boolean search() {
         int[] pool = predecessors.pool();
-        int climbCredit = OPENING_CLIMB;
-        int turn = 0;
-        for (int head = 0; head < pending.size(); ) {
-            // Oldest and newest in turn: the first stays near the vertex, the second presses on towards the root.
-            int u = (turn++ & MODE) == 0 ? pending.getInt(head++) : pending.popInt();
+        int climbCredit = upwardBias;
+        for (int u = nextToExpand(); u != NONE; u = nextToExpand()) {
             for (int i = predecessors.start(u), end = predecessors.end(u); i < end; i++) {
-                climbCredit += CLIMB_PER_EDGE;
                 int w = pool[i];
                 steps++;
-                if (!tree.contains(w)) {
-                    continue;
-                }
-                while (true) {
+                while (tree.contains(w)) {
                     if (isSource(w)) {
+                        upwardBias =
+                                w == tail ? upwardBias * 3 / 4 : Math.min(FULL_UPWARD_BIAS, upwardBias + BIAS_STEP);
                         return true;
                     }
                     if (!visit(w) || climbCredit == 0) {
@@ -98,6 +109,30 @@ final class CutSearch {
             }
         }
         return false;
+    }
+
+    private int nextToExpand() {
+        KeyedHeap byRank = scratch.heap;
+        while (oldest < pending.size()) {
+            int next;
+            upwardDebt += upwardBias + BIAS_STEP;
+            if (upwardDebt < FULL_UPWARD_BIAS + 2 * BIAS_STEP) {
+                next = pending.getInt(oldest++);
+            } else {
+                upwardDebt -= FULL_UPWARD_BIAS + 2 * BIAS_STEP;
+                for (ranked = Math.max(ranked, oldest); ranked < pending.size(); ranked++) {
+                    byRank.push(KeyedHeap.key(tree.rank(pending.getInt(ranked))), pending.getInt(ranked));
+                }
+                if (byRank.isEmpty()) {
+                    break;
+                }
+                next = byRank.pop();
+            }
+            if (scratch.expanded.add(next)) {
+                return next;
+            }
+        }
+        return NONE;
     }
 
     private boolean isSource(int v) {

@@ -8,8 +8,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 /** Working memory that the tracked roots of one engine share, and that must outlast the searches they call. */
 final class DominatorScratch {
     final SemiNca semiNca;
-    /** The vertices that became reachable, or ceased to be. */
-    final IntArrayList region = new IntArrayList();
+    /** The vertices that became reachable. */
+    final IntArrayList gained = new IntArrayList();
     /** The vertices whose immediate dominator may change; the marks hold the same. */
     final IntArrayList candidates = new IntArrayList();
 

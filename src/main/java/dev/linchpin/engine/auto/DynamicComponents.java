@@ -8,6 +8,7 @@ import dev.linchpin.engine.Work;
 import dev.linchpin.graph.Digraph;
 import dev.linchpin.graph.Direction;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
@@ -20,7 +21,12 @@ final class DynamicComponents extends Repairable {
     /** A component's trees are planted afresh once their repairs have cost this many plantings. */
     private static final int PLANTINGS_OF_CREDIT = 4;
 
+    private static final int PATIENCE_GROWTH = 4;
+
     private final Digraph graph;
+    private final Scratch scratch;
+    private final ForestRepair repair;
+    private final int firstPatience;
     private final SplittableRandom random;
     private final Partition components = new Partition();
     private final OrderList order = new OrderList();
@@ -32,11 +38,25 @@ final class DynamicComponents extends Repairable {
     private final IntArrayList pieces = new IntArrayList();
     private final Work.Counter replanted;
     private final Work.Counter searches;
+    private final Work.Counter rootsMoved;
+
+    /** By component: the root of both its trees. */
+    private int[] root = new int[0];
     /** By component: the edges that repairs may scan before its trees are planted afresh. */
     private long[] credit = new long[0];
 
-    DynamicComponents(Digraph graph, Scratch scratch, Work work, SplittableRandom random) {
+    DynamicComponents(
+            Digraph graph,
+            Scratch scratch,
+            ForestRepair repair,
+            int firstPatience,
+            Work work,
+            SplittableRandom random) {
         super(work);
+        this.scratch = scratch;
+        this.repair = repair;
+        this.firstPatience = firstPatience;
+        rootsMoved = work.counter("rootsMoved");
         this.graph = graph;
         this.random = random;
         outTrees = new SpanningForest(graph, Direction.FORWARD, components, scratch, work);
@@ -63,6 +83,7 @@ final class DynamicComponents extends Repairable {
         inTrees.ensureCapacity(capacity);
         if (capacity > credit.length) {
             credit = Arrays.copyOf(credit, capacity);
+            root = Arrays.copyOf(root, capacity);
         }
     }
 
@@ -80,7 +101,7 @@ final class DynamicComponents extends Repairable {
         for (int index = found.count() - 1; index >= 0; index--) {
             pieces.add(components.componentOf(found.member(found.start(index))));
         }
-        settlePiecesAfter(OrderList.HEAD);
+        settlePieces(OrderList.HEAD, /* before= */ true);
     }
 
     void vertexInserted(int v) {
@@ -88,7 +109,7 @@ final class DynamicComponents extends Repairable {
         if (!gaveUp()) {
             pieces.clear();
             pieces.add(component);
-            settlePiecesAfter(order.before(OrderList.HEAD));
+            settlePieces(OrderList.HEAD, /* before= */ true);
         }
     }
 
@@ -109,18 +130,24 @@ final class DynamicComponents extends Repairable {
         }
         int component = components.componentOf(from);
         long before = work.edgesScanned();
-        // What the root no longer reaches has no edge from the rest, so it may stand just before it; and conversely.
         if (inOutTree) {
-            if (!outTrees.repair(to, vertices, deadline)) {
-                return false;
-            }
-            splitOffAfter(order.before(component));
+            outTrees.orphan(to);
         }
         if (inInTree) {
-            if (!inTrees.repair(from, vertices, deadline)) {
+            inTrees.orphan(from);
+        }
+        for (int patience = firstPatience; !outTrees.orphans.isEmpty() || !inTrees.orphans.isEmpty(); ) {
+            SpanningForest forest = outTrees.orphans.isEmpty() ? inTrees : outTrees;
+            ForestRepair.Outcome outcome = repair.run(forest, patience, deadline);
+            if (outcome == ForestRepair.Outcome.OVERDUE) {
                 return false;
             }
-            splitOffAfter(component);
+            int farthest = outcome == ForestRepair.Outcome.PAUSED ? scratch.queue.topInt() : NONE;
+            splitOff(component, forest == outTrees);
+            if (farthest != NONE) {
+                moveRootIfOutweighed(component, forest, farthest, patience);
+                patience = (int) Math.min(Integer.MAX_VALUE, (long) PATIENCE_GROWTH * patience);
+            }
         }
         credit[component] -= work.edgesScanned() - before;
         if (credit[component] < 0) {
@@ -155,27 +182,55 @@ final class DynamicComponents extends Repairable {
                 + outTrees.memoryBytes()
                 + inTrees.memoryBytes()
                 + tarjan.memoryBytes()
-                + 8L * credit.length
+                + 12L * credit.length
                 + 4L * vertices.elements().length
                 + 4L * pieces.elements().length;
     }
 
-    /** Makes components of the vertices that a repair cut off. */
-    private void splitOffAfter(int anchor) {
-        if (vertices.isEmpty()) {
+    /** Makes components of what a repair cut off. It has no edge from the rest, or none to it, so it may stand next to it. */
+    private void splitOff(int component, boolean before) {
+        if (repair.cutOff.isEmpty()) {
             return;
         }
-        tarjan.run(vertices);
-        work.scanned(tarjan.edgesScanned());
         pieces.clear();
-        for (int index = tarjan.count() - 1; index >= 0; index--) {
-            pieces.add(components.separate(tarjan, index));
+        for (int batch = 0, start = 0; batch < repair.batchEnds.size(); start = repair.batchEnds.getInt(batch++)) {
+            int size = repair.batchEnds.getInt(batch) - start;
+            if (size == 1) {
+                pieces.add(components.isolate(repair.cutOff.getInt(start)));
+                continue;
+            }
+            vertices.clear();
+            vertices.addElements(0, repair.cutOff.elements(), start, size);
+            tarjan.run(vertices);
+            work.scanned(tarjan.edgesScanned());
+            for (int i = 0; i < tarjan.count(); i++) {
+                pieces.add(components.separate(tarjan, before ? tarjan.count() - 1 - i : i));
+            }
         }
-        settlePiecesAfter(anchor);
+        if (!before) {
+            IntArrays.reverse(pieces.elements(), 0, pieces.size());
+        }
+        settlePieces(component, before);
     }
 
-    private void settlePiecesAfter(int anchor) {
-        order.insertAfter(anchor, pieces);
+    /** If it is the root that has been cut off, repairing would take the whole component apart. */
+    private void moveRootIfOutweighed(int component, SpanningForest forest, int candidate, int weight) {
+        if (!forest.reachesAtLeast(root[component], weight)
+                && outTrees.reachesAtLeast(candidate, weight)
+                && inTrees.reachesAtLeast(candidate, weight)) {
+            outTrees.moveRoot(root[component], candidate, weight);
+            inTrees.moveRoot(root[component], candidate, weight);
+            root[component] = candidate;
+            rootsMoved.increment();
+        }
+    }
+
+    private void settlePieces(int anchor, boolean before) {
+        if (before) {
+            order.insertBefore(anchor, pieces);
+        } else {
+            order.insertAfter(anchor, pieces);
+        }
         for (int i = 0; i < pieces.size(); i++) {
             plant(pieces.getInt(i));
         }
@@ -183,24 +238,26 @@ final class DynamicComponents extends Repairable {
 
     /** The root is drawn by degree, so that it most likely lies in the heavy side of any later split. */
     private void plant(int component) {
-        int root = components.firstMember(component);
+        int chosen = components.firstMember(component);
         if (components.size(component) == 1) {
-            outTrees.plantAlone(root);
-            inTrees.plantAlone(root);
+            outTrees.plantAlone(chosen);
+            inTrees.plantAlone(chosen);
+            root[component] = chosen;
             credit[component] = 0;
             return;
         }
         long volume = 0;
-        for (int v = root; v != NONE; v = components.nextMember(v)) {
+        for (int v = chosen; v != NONE; v = components.nextMember(v)) {
             volume += degree(v);
             outTrees.evict(v);
             inTrees.evict(v);
         }
-        for (long ticket = random.nextLong(volume) - degree(root); ticket >= 0; ticket -= degree(root)) {
-            root = components.nextMember(root);
+        for (long ticket = random.nextLong(volume) - degree(chosen); ticket >= 0; ticket -= degree(chosen)) {
+            chosen = components.nextMember(chosen);
         }
-        outTrees.plant(root);
-        inTrees.plant(root);
+        root[component] = chosen;
+        outTrees.plant(chosen);
+        inTrees.plant(chosen);
         credit[component] = PLANTINGS_OF_CREDIT * volume;
     }
 

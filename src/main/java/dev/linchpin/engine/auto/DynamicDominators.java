@@ -19,13 +19,14 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  */
 final class DynamicDominators extends Repairable {
     /** The spanning tree is planted afresh once deletions have cost this many plantings. */
-    private static final int PLANTINGS_OF_CREDIT = Integer.getInteger("pc", 8);
+    private static final int PLANTINGS_OF_CREDIT = 8;
 
     private final Digraph graph;
     private final Direction direction;
     private final Adjacency successors;
     private final DominatorTree dominators;
     private final SpanningForest spanning;
+    private final ForestRepair repair;
     private final CutSearch cuts;
     private final Scratch scratch;
     private final DominatorScratch shared;
@@ -33,8 +34,10 @@ final class DynamicDominators extends Repairable {
     private final Work.Counter replanted;
     private long credit;
 
-    DynamicDominators(Digraph graph, Root root, Scratch scratch, DominatorScratch shared, Work work) {
+    DynamicDominators(
+            Digraph graph, Root root, Scratch scratch, DominatorScratch shared, ForestRepair repair, Work work) {
         super(work);
+        this.repair = repair;
         this.graph = graph;
         this.scratch = scratch;
         this.shared = shared;
@@ -73,11 +76,13 @@ final class DynamicDominators extends Repairable {
             return true;
         }
         long before = work.edgesScanned();
-        IntArrayList lost = shared.region;
-        lost.clear();
-        if (spanning.parent(head) == tail && !spanning.repair(head, lost, deadline)) {
+        if (spanning.parent(head) == tail) {
+            spanning.orphan(head);
+        }
+        if (repair.run(spanning, Integer.MAX_VALUE, deadline) == ForestRepair.Outcome.OVERDUE) {
             return false;
         }
+        IntArrayList lost = repair.cutOff;
         shared.begin(graph.capacity());
         if (lost.isEmpty()) {
             shared.considered.add(head);
@@ -106,7 +111,7 @@ final class DynamicDominators extends Repairable {
         if (dominators.reaches(head)) {
             return raise(tail, head, deadline);
         }
-        IntArrayList gained = shared.region;
+        IntArrayList gained = shared.gained;
         spanning.extend(tail, head, gained);
         shared.semiNca.run(head, direction, gained);
         work.scanned(shared.semiNca.edgesScanned());

@@ -8,6 +8,12 @@ final class KeyedHeap {
     private int[] items = new int[16];
     private int size;
 
+    /** With the lower bits of negative ones flipped, the bits of doubles are ordered as their values are. */
+    static long key(double value) {
+        long bits = Double.doubleToRawLongBits(value);
+        return bits ^ (bits >> 63 >>> 1);
+    }
+
     void clear() {
         size = 0;
     }

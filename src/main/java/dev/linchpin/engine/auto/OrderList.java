@@ -18,6 +18,9 @@ final class OrderList {
     /** Halving the open end of the label space for each append would soon use it up. */
     private static final long APPEND_STEP = 1L << 30;
 
+    /** Newcomers take this small a share of a gap, at its far end: a component that sheds pieces soon sheds more. */
+    private static final int CROWDING = 16;
+
     // By component + 1, so that HEAD has slot 0.
     private long[] label = new long[1];
     private int[] next = new int[1];
@@ -52,6 +55,15 @@ final class OrderList {
 
     /** Inserts components that are not in the list, in their given order, directly after the anchor. */
     void insertAfter(int anchor, IntArrayList components) {
+        insert(anchor, components, /* roomAtAnchor= */ true);
+    }
+
+    /** Likewise directly before it; before HEAD is at the end. */
+    void insertBefore(int anchor, IntArrayList components) {
+        insert(before(anchor), components, /* roomAtAnchor= */ false);
+    }
+
+    private void insert(int anchor, IntArrayList components, boolean roomAtAnchor) {
         int count = components.size();
         if (count == 0) {
             return;
@@ -70,7 +82,9 @@ final class OrderList {
 
         long step = ((right == 0 ? END : label[right]) - label[left]) / (count + 1);
         if (step > 0) {
-            spread(left, label[left], right == 0 ? Math.min(step, APPEND_STEP) : step, count + 1);
+            step = right == 0 ? Math.min(step, APPEND_STEP) : Math.max(1, step / CROWDING);
+            long first = roomAtAnchor && right != 0 ? label[right] - count * step : label[left] + step;
+            spread(next[left], first, step, count);
         } else {
             relabelAround(left, right, count + 1);
         }

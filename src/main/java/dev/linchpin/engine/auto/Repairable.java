@@ -46,7 +46,7 @@ abstract class Repairable {
         }
     }
 
-    /** Gives up before another edge if the last one used the allowance up. A repair that finished is never wasted. */
+    /** Asked before each step and not after, so that a repair that has finished is never thrown away. */
     final boolean exhausted(long deadline) {
         return work.edgesScanned() >= deadline;
     }

@@ -7,6 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 final class Scratch {
     final Marks visited = new Marks();
     final Marks flagged = new Marks();
+    final Marks expanded = new Marks();
     final IntArrayList queue = new IntArrayList();
     final IntArrayList stack = new IntArrayList();
     final KeyedHeap heap = new KeyedHeap();
@@ -17,11 +18,12 @@ final class Scratch {
         if (capacity > link.length) {
             visited.reset(capacity);
             flagged.reset(capacity);
+            expanded.reset(capacity);
             link = new int[capacity];
         }
     }
 
     long memoryBytes() {
-        return 12L * link.length + 4L * queue.elements().length + 4L * stack.elements().length;
+        return 16L * link.length + 4L * queue.elements().length + 4L * stack.elements().length;
     }
 }

@@ -1,47 +1,40 @@
 package dev.linchpin.engine.auto;
 
-import static dev.linchpin.graph.Digraph.NONE;
-
 import dev.linchpin.analysis.ArrayGrowth;
-import dev.linchpin.analysis.Marks;
 import dev.linchpin.analysis.Partition;
 import dev.linchpin.engine.Work;
 import dev.linchpin.graph.Adjacency;
 import dev.linchpin.graph.Digraph;
 import dev.linchpin.graph.Direction;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Trees that witness what their roots reach, repaired where an edge goes: one tree in each component of a partition,
- * or a single tree that may grow anywhere. A repair costs the vertices that leave and a search around each orphan, not
- * the tree that stays.
- *
- * <p>Ranks never fall along a tree path. Orphans are handled lowest rank first, so whatever ranks below the current
- * one is <em>anchored</em>: its tree path reaches the root. Any other vertex is tested by climbing only as far as that
- * rank. Re-hanging lowers the ranks on one path, which cannot disturb the subtrees below it.
+ * Trees that witness what their roots reach: one tree in each component of a partition, or a single tree that may grow
+ * anywhere. Ranks never fall along a tree path. {@link ForestRepair} mends the trees where an edge goes.
  */
 final class SpanningForest {
-    private static final int ROOT = -1;
-    private static final int ORPHAN = -2;
-    private static final int OUTSIDE = -3;
-    /** Lowered ranks stay close to the orphan's: the higher a vertex ranks, the more neighbours can adopt it. */
-    private static final double LOWERING_STEP = 1.0 / 64;
+    static final int ROOT = -1;
+    static final int ORPHAN = -2;
+    static final int OUTSIDE = -3;
 
-    private final Adjacency down;
-    private final Adjacency up;
+    final Adjacency down;
+    final Adjacency up;
+
+    /** By vertex: its parent, or one of the three constants. */
+    int[] parent = new int[0];
+
+    /** By vertex; infinite when OUTSIDE. Doubles, since running out of precision makes ties, which only cost time. */
+    double[] rank = new double[0];
+
+    /** The vertices that wait for a new parent, lowest rank first. An entry whose vertex has one is void. */
+    final KeyedHeap orphans = new KeyedHeap();
+
     private final @Nullable Partition scopes;
     private final Scratch scratch;
     private final Work work;
-    private final Work.Counter rehung;
-
-    /** By vertex: its parent, or one of the three constants. */
-    private int[] parent = new int[0];
-    /** By vertex; infinite when OUTSIDE. Doubles, since running out of precision makes ties, which only cost time. */
-    private double[] rank = new double[0];
-
+    private double lowestRank;
     private double highestRank;
 
     SpanningForest(Digraph graph, Direction direction, @Nullable Partition scopes, Scratch scratch, Work work) {
@@ -50,7 +43,6 @@ final class SpanningForest {
         this.scopes = scopes;
         this.scratch = scratch;
         this.work = work;
-        this.rehung = work.counter("verticesRehung");
     }
 
     void ensureCapacity(int capacity) {
@@ -65,6 +57,8 @@ final class SpanningForest {
     void clear() {
         Arrays.fill(parent, OUTSIDE);
         Arrays.fill(rank, Double.POSITIVE_INFINITY);
+        orphans.clear();
+        lowestRank = 0;
         highestRank = 0;
     }
 
@@ -81,9 +75,18 @@ final class SpanningForest {
         return parent[v] != OUTSIDE;
     }
 
+    int scopeOf(int v) {
+        return scopes == null ? 0 : scopes.componentOf(v);
+    }
+
     void evict(int v) {
         parent[v] = OUTSIDE;
         rank[v] = Double.POSITIVE_INFINITY;
+    }
+
+    void orphan(int v) {
+        parent[v] = ORPHAN;
+        orphans.push(KeyedHeap.key(rank[v]), v);
     }
 
     /** Makes v a tree of its own, without looking at its edges. */
@@ -121,163 +124,57 @@ final class SpanningForest {
 
     /** Hangs vertices that are in no tree on the tree of their scope, which reaches them all. */
     void absorb(IntArrayList newcomers) {
-        for (int i = 0; i < newcomers.size(); i++) {
-            int v = newcomers.getInt(i);
-            if (parent[v] == OUTSIDE) {
-                int below = predecessorRankedBelow(v);
-                if (below != NONE) {
-                    extend(below, v, scratch.queue);
+        int[] pool = up.pool();
+        for (int next = 0; next < newcomers.size(); next++) {
+            int v = newcomers.getInt(next);
+            for (int i = up.start(v), end = up.end(v); i < end && !contains(v); i++) {
+                work.scanned(1);
+                if (contains(pool[i]) && scopeOf(pool[i]) == scopeOf(v)) {
+                    extend(pool[i], v, scratch.queue);
                 }
             }
         }
     }
 
-    /**
-     * Mends the tree after v lost the edge from its parent, and sets the list to the vertices that the root no longer
-     * reaches, which are now in no tree.
-     *
-     * @return false if the work counter passed the deadline first, which leaves the forest unusable
-     */
-    boolean repair(int v, IntArrayList cutOff, long deadline) {
-        cutOff.clear();
-        KeyedHeap orphans = scratch.heap;
-        orphans.clear();
-        orphan(v);
-        Marks unanchored = scratch.flagged;
-        unanchored.clear();
-        while (!orphans.isEmpty()) {
-            int orphan = orphans.pop();
-            if (parent[orphan] != ORPHAN) {
-                continue;
+    /** Whether v reaches this many vertices of its scope. The scratch queue and links are left with the search tree. */
+    boolean reachesAtLeast(int v, int count) {
+        int scope = scopeOf(v);
+        int[] pool = down.pool();
+        IntArrayList ball = scratch.queue;
+        scratch.visited.clear();
+        scratch.visited.add(v);
+        scratch.link[v] = ROOT;
+        ball.clear();
+        ball.add(v);
+        for (int head = 0; head < ball.size() && ball.size() < count; head++) {
+            int u = ball.getInt(head);
+            int i = down.start(u);
+            for (int end = down.end(u); i < end && ball.size() < count; i++) {
+                if (scopeOf(pool[i]) == scope && scratch.visited.add(pool[i])) {
+                    scratch.link[pool[i]] = u;
+                    ball.add(pool[i]);
+                }
             }
-            if (work.edgesScanned() > deadline) {
-                return false;
-            }
-            if (adopt(orphan) || searchForAnchor(orphan)) {
-                rehung.increment();
-                unanchored.clear();
-            } else {
-                cut(scratch.queue, cutOff);
-            }
+            work.scanned(i - down.start(u));
         }
-        return true;
+        return ball.size() >= count;
+    }
+
+    /**
+     * Gives a tree another root, and hangs the nearest vertices on that. They bring their subtrees along, so that the
+     * former root, now an orphan, soon finds an anchor.
+     */
+    void moveRoot(int former, int root, int nearest) {
+        orphan(former);
+        reachesAtLeast(root, nearest);
+        IntArrayList ball = scratch.queue;
+        for (int i = ball.size() - 1; i >= 0; i--) {
+            parent[ball.getInt(i)] = scratch.link[ball.getInt(i)];
+            rank[ball.getInt(i)] = --lowestRank;
+        }
     }
 
     long memoryBytes() {
         return 12L * parent.length;
-    }
-
-    private int scopeOf(int v) {
-        return scopes == null ? 0 : scopes.componentOf(v);
-    }
-
-    private void orphan(int v) {
-        parent[v] = ORPHAN;
-        // The bits of non-negative doubles are ordered as their values are.
-        scratch.heap.push(Double.doubleToRawLongBits(rank[v]), v);
-    }
-
-    private boolean adopt(int orphan) {
-        int below = predecessorRankedBelow(orphan);
-        if (below != NONE) {
-            parent[orphan] = below;
-        }
-        return below != NONE;
-    }
-
-    private int predecessorRankedBelow(int v) {
-        int scope = scopeOf(v);
-        int[] pool = up.pool();
-        int start = up.start(v);
-        for (int i = start, end = up.end(v); i < end; i++) {
-            int w = pool[i];
-            if (rank[w] < rank[v] && scopeOf(w) == scope) {
-                work.scanned(i - start + 1);
-                return w;
-            }
-        }
-        work.scanned(up.degree(v));
-        return NONE;
-    }
-
-    /** Searches backwards for an anchored vertex. If there is none, the scratch queue holds all that was visited. */
-    private boolean searchForAnchor(int orphan) {
-        int scope = scopeOf(orphan);
-        int[] pool = up.pool();
-        IntArrayList queue = scratch.queue;
-        Marks visited = scratch.visited;
-        visited.clear();
-        visited.add(orphan);
-        queue.clear();
-        queue.add(orphan);
-        for (int head = 0; head < queue.size(); head++) {
-            int u = queue.getInt(head);
-            int start = up.start(u);
-            for (int i = start, end = up.end(u); i < end; i++) {
-                int w = pool[i];
-                if (parent[w] == OUTSIDE || scopeOf(w) != scope || !visited.add(w)) {
-                    continue;
-                }
-                scratch.link[w] = u;
-                int anchor = climb(w, rank[orphan]);
-                if (anchor != NONE) {
-                    work.scanned(i - start + 1);
-                    rehang(orphan, w, anchor);
-                    return true;
-                }
-                queue.add(w);
-            }
-            work.scanned(up.degree(u));
-        }
-        return false;
-    }
-
-    /** The first ancestor of v known to be anchored, or NONE. The scratch stack holds the path below it. */
-    private int climb(int v, double orphanRank) {
-        IntArrayList path = scratch.stack;
-        path.clear();
-        int above = v;
-        while (rank[above] >= orphanRank && parent[above] != ROOT) {
-            // Flagged in advance: a climb that succeeds ends the search, and the flags with it.
-            if (parent[above] == ORPHAN || !scratch.flagged.add(above)) {
-                above = NONE;
-                break;
-            }
-            path.add(above);
-            above = parent[above];
-        }
-        work.scanned(path.size());
-        return above;
-    }
-
-    private void rehang(int orphan, int found, int anchor) {
-        IntArrayList path = scratch.stack;
-        IntArrays.reverse(path.elements(), 0, path.size());
-        for (int u = found; u != orphan; u = scratch.link[u]) {
-            parent[scratch.link[u]] = u;
-            path.add(scratch.link[u]);
-        }
-        double ceiling = rank[orphan];
-        double step = Math.min(LOWERING_STEP, (ceiling - rank[anchor]) / path.size());
-        for (int i = 0; i < path.size(); i++) {
-            rank[path.getInt(i)] = Math.max(rank[anchor], ceiling - (path.size() - 1 - i) * step);
-        }
-    }
-
-    private void cut(IntArrayList vertices, IntArrayList cutOff) {
-        for (int i = 0; i < vertices.size(); i++) {
-            evict(vertices.getInt(i));
-            cutOff.add(vertices.getInt(i));
-        }
-        int[] pool = down.pool();
-        for (int i = 0; i < vertices.size(); i++) {
-            int u = vertices.getInt(i);
-            for (int j = down.start(u), end = down.end(u); j < end; j++) {
-                if (parent[pool[j]] == u) {
-                    orphan(pool[j]);
-                }
-            }
-            work.scanned(down.degree(u));
-        }
     }
 }

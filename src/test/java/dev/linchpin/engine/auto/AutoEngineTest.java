@@ -26,6 +26,10 @@ class AutoEngineTest extends EngineContract {
 
     @Override
     protected void checkInvariants(LiveGraph live) {
+        assertTopologicalOrder(live);
+    }
+
+    static void assertTopologicalOrder(LiveGraph live) {
         AutoEngine engine = (AutoEngine) live.engine();
         for (long edge : live.graph().edges()) {
             int tail = live.components().componentOf(Edges.from(edge));

@@ -1,0 +1,189 @@
+package dev.linchpin.engine.auto;
+
+import static dev.linchpin.graph.Digraph.NONE;
+
+import dev.linchpin.analysis.Marks;
+import dev.linchpin.engine.Work;
+import dev.linchpin.graph.Adjacency;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/**
+ * Finds new parents for the orphans of a spanning forest, and cuts off what has none. It costs the vertices that leave
+ * and a search around each orphan, not the tree that stays.
+ *
+ * <p>Orphans are handled lowest rank first, so whatever ranks below the current one is <em>anchored</em>: its tree path
+ * reaches the root. Any other vertex is tested by climbing only as far as that rank. Re-hanging lowers the ranks on one
+ * path, which cannot disturb the subtrees below it.
+ */
+final class ForestRepair {
+    /** Lowered ranks stay close to the orphan's: the higher a vertex ranks, the more neighbours can adopt it. */
+    private static final double LOWERING_STEP = 1.0 / 64;
+
+    enum Outcome {
+        MENDED,
+        /** A search outgrew the patience. Its orphan is waiting again, and the scratch queue holds what it visited. */
+        PAUSED,
+        /** The work counter passed the deadline. */
+        OVERDUE
+    }
+
+    /** What the last run cut off, in batches. No edge leads into a batch from a later one, or from the tree. */
+    final IntArrayList cutOff = new IntArrayList();
+
+    final IntArrayList batchEnds = new IntArrayList();
+
+    private final Scratch scratch;
+    private final Work work;
+    private final Work.Counter rehung;
+
+    ForestRepair(Scratch scratch, Work work) {
+        this.scratch = scratch;
+        this.work = work;
+        rehung = work.counter("verticesRehung");
+    }
+
+    /** The patience is how many vertices one search may visit. */
+    Outcome run(SpanningForest forest, int patience, long deadline) {
+        cutOff.clear();
+        batchEnds.clear();
+        while (!forest.orphans.isEmpty()) {
+            int orphan = forest.orphans.pop();
+            if (forest.parent[orphan] != SpanningForest.ORPHAN) {
+                continue;
+            }
+            if (work.edgesScanned() > deadline) {
+                return Outcome.OVERDUE;
+            }
+            int alreadyCut = cutOff.size();
+            int predecessor = bestPredecessor(forest, orphan);
+            if (predecessor == NONE) {
+                cutAlone(forest, orphan);
+            } else if (forest.rank[predecessor] < forest.rank[orphan]) {
+                forest.parent[orphan] = predecessor;
+                rehung.increment();
+            } else if (searchForAnchor(forest, orphan, patience)) {
+                rehung.increment();
+            } else if (scratch.queue.size() <= patience) {
+                cut(forest, scratch.queue);
+            } else {
+                forest.orphan(orphan);
+                return Outcome.PAUSED;
+            }
+            orphanChildren(forest, alreadyCut);
+        }
+        return Outcome.MENDED;
+    }
+
+    long memoryBytes() {
+        return 4L * cutOff.elements().length + 4L * batchEnds.elements().length;
+    }
+
+    /** One in the tree that ranks below v; failing that, any other in the tree; failing that, NONE. */
+    private int bestPredecessor(SpanningForest forest, int v) {
+        int scope = forest.scopeOf(v);
+        int[] pool = forest.up.pool();
+        int start = forest.up.start(v);
+        int end = forest.up.end(v);
+        int best = NONE;
+        for (int i = start; i < end; i++) {
+            int w = pool[i];
+            if (forest.contains(w) && forest.scopeOf(w) == scope) {
+                if (forest.rank[w] < forest.rank[v]) {
+                    work.scanned(i - start + 1);
+                    return w;
+                }
+                best = w;
+            }
+        }
+        work.scanned(end - start);
+        return best;
+    }
+
+    /**
+     * Searches backwards for an anchored vertex, and climbs the tree from each vertex that it meets. If it finds none,
+     * the scratch queue holds all that was visited.
+     */
+    private boolean searchForAnchor(SpanningForest forest, int orphan, int patience) {
+        int scope = forest.scopeOf(orphan);
+        Adjacency up = forest.up;
+        int[] pool = up.pool();
+        int[] parent = forest.parent;
+        double orphanRank = forest.rank[orphan];
+        IntArrayList queue = scratch.queue;
+        Marks visited = scratch.visited;
+        visited.clear();
+        visited.add(orphan);
+        queue.clear();
+        queue.add(orphan);
+        long steps = 0;
+        for (int head = 0; head < queue.size() && queue.size() <= patience; head++) {
+            int u = queue.getInt(head);
+            for (int i = up.start(u), end = up.end(u); i < end; i++) {
+                int w = pool[i];
+                steps++;
+                if (visited.has(w) || parent[w] == SpanningForest.OUTSIDE || forest.scopeOf(w) != scope) {
+                    continue;
+                }
+                for (int below = u; w >= 0 && visited.add(w); below = w, w = parent[w]) {
+                    scratch.link[w] = below;
+                    steps++;
+                    if (forest.rank[w] < orphanRank || parent[w] == SpanningForest.ROOT) {
+                        work.scanned(steps);
+                        rehang(forest, orphan, w);
+                        return true;
+                    }
+                    queue.add(w);
+                }
+            }
+        }
+        work.scanned(steps);
+        return false;
+    }
+
+    /** Makes the search's path from the anchor to the orphan a tree path. */
+    private void rehang(SpanningForest forest, int orphan, int anchor) {
+        double[] rank = forest.rank;
+        int[] link = scratch.link;
+        int length = 0;
+        for (int u = anchor; u != orphan; u = link[u]) {
+            forest.parent[link[u]] = u;
+            length++;
+        }
+        double ceiling = rank[orphan];
+        double step = Math.min(LOWERING_STEP, (ceiling - rank[anchor]) / length);
+        for (int u = link[anchor]; u != orphan; u = link[u]) {
+            rank[u] = Math.max(rank[anchor], ceiling - --length * step);
+        }
+    }
+
+    private void cutAlone(SpanningForest forest, int v) {
+        forest.evict(v);
+        cutOff.add(v);
+        batchEnds.add(cutOff.size());
+    }
+
+    private void cut(SpanningForest forest, IntArrayList batch) {
+        for (int i = 0; i < batch.size(); i++) {
+            forest.evict(batch.getInt(i));
+            cutOff.add(batch.getInt(i));
+        }
+        batchEnds.add(cutOff.size());
+    }
+
+    /** For all that was cut off from this index on. A child with no other edge into it goes at once. */
+    private void orphanChildren(SpanningForest forest, int first) {
+        int[] pool = forest.down.pool();
+        for (int next = first; next < cutOff.size(); next++) {
+            int u = cutOff.getInt(next);
+            for (int i = forest.down.start(u), end = forest.down.end(u); i < end; i++) {
+                int child = pool[i];
+                if (forest.parent[child] == u && forest.up.degree(child) == 1) {
+                    cutAlone(forest, child);
+                } else if (forest.parent[child] == u) {
+                    forest.orphan(child);
+                }
+            }
+            work.scanned(forest.down.degree(u));
+        }
+    }
+}
