@@ -41,6 +41,18 @@
       <version>8.5.19</version>
     </dependency>
     <dependency>
+      <!-- For planar embeddings only. -->
+      <groupId>org.jgrapht</groupId>
+      <artifactId>jgrapht-core</artifactId>
+      <version>1.5.3</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.apfloat</groupId>
+          <artifactId>apfloat</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -187,6 +199,7 @@
               <arguments>
                 <argument>-Xms4g</argument>
                 <argument>-Xmx4g</argument>
+                <argument>-XX:+AlwaysPreTouch</argument>
                 <argument>-Dbench.data=${bench.data}</argument>
                 <argument>-Dbench.only=${bench.only}</argument>
                 <argument>-classpath</argument>

@@ -13,6 +13,9 @@ public final class Benchmarks {
         String only = System.getProperty("bench.only", "all");
         Map<String, Benchmark> benchmarks = new LinkedHashMap<>();
         benchmarks.put("updates", UpdateBenchmark::run);
+        benchmarks.put("scaling", unused -> ScalingBenchmark.run());
+        benchmarks.put("chechik", ChechikBenchmark::run);
+        benchmarks.put("ring", unused -> RingBenchmark.run());
         if (!only.equals("all") && !benchmarks.containsKey(only)) {
             throw new IllegalArgumentException("bench.only is all or one of " + benchmarks.keySet());
         }

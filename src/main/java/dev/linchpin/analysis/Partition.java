@@ -37,6 +37,19 @@ public final class Partition {
         return partition;
     }
 
+    /** The same sets, under numbers of their own. */
+    public Partition copy() {
+        Partition copy = new Partition();
+        copy.ensureCapacity(capacity());
+        for (int component : components()) {
+            int twin = copy.isolate(first[component]);
+            for (int v = next[first[component]]; v != NONE; v = next[v]) {
+                copy.move(v, twin);
+            }
+        }
+        return copy;
+    }
+
     public void ensureCapacity(int capacity) {
         if (capacity > componentOf.length) {
             componentOf = ArrayGrowth.extend(componentOf, capacity, NONE);
@@ -81,6 +94,15 @@ public final class Partition {
     /** The member after v in its component, or NONE. */
     public int nextMember(int v) {
         return next[v];
+    }
+
+    /** Costs the index. */
+    public int member(int component, int index) {
+        int v = first[component];
+        for (int i = 0; i < index; i++) {
+            v = next[v];
+        }
+        return v;
     }
 
     public int[] members(int component) {

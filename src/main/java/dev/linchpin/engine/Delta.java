@@ -24,6 +24,10 @@ public record Delta(
         return deletedEdges.size() + deletedVertices.size() + insertedVertices.size() + insertedEdges.size();
     }
 
+    public boolean inserts() {
+        return !insertedEdges.isEmpty() || !insertedVertices.isEmpty();
+    }
+
     /** Edits the graph and takes the deleted vertices out of the partition, which the caller then recomputes. */
     public void applyTo(Digraph graph, Partition components) {
         for (int i = 0; i < deletedEdges.size(); i++) {

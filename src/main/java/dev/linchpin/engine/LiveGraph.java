@@ -10,10 +10,11 @@ import dev.linchpin.analysis.Root;
 import dev.linchpin.graph.Digraph;
 import dev.linchpin.graph.Direction;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +70,9 @@ public final class LiveGraph {
 
     public void track(Root root) {
         if (trackedTree(root) == null) {
+            if (engine() instanceof MaintainsReachability maintainer) {
+                maintainer.track(root);
+            }
             tracked.add(
                     engine() instanceof MaintainsDominators maintainer
                             ? maintainer.track(root)
@@ -77,7 +81,13 @@ public final class LiveGraph {
     }
 
     public void untrack(Root root) {
-        if (tracked.removeIf(tree -> tree.root().equals(root)) && engine() instanceof MaintainsDominators maintainer) {
+        if (!tracked.removeIf(tree -> tree.root().equals(root))) {
+            return;
+        }
+        if (engine() instanceof MaintainsDominators maintainer) {
+            maintainer.untrack(root);
+        }
+        if (engine() instanceof MaintainsReachability maintainer) {
             maintainer.untrack(root);
         }
     }
@@ -107,8 +117,11 @@ public final class LiveGraph {
         current = null;
         tracked.clear();
         failed.undo(graph);
-        current = factory.create(graph, work, seeds.nextLong());
-        roots.forEach(this::track);
+        // The graph was accepted before, and must not be refused now.
+        work.buildLimit().runWith(Long.MAX_VALUE, () -> {
+            current = factory.create(graph, work, seeds.nextLong());
+            roots.forEach(this::track);
+        });
     }
 
     /** What the root reaches, in no order. */
@@ -116,7 +129,7 @@ public final class LiveGraph {
         DominatorTree tree = trackedTree(root);
         return tree == null
                 ? Reach.from(graph, root)
-                : IntStream.range(0, tree.capacity()).filter(tree::reaches).toArray();
+                : Arrays.stream(graph.vertices()).filter(reachedIn(tree)).toArray();
     }
 
     /** Whether one vertex reaches another: from what is maintained if that decides it, or else by the search. */
@@ -128,6 +141,9 @@ public final class LiveGraph {
         if (source == target) {
             return true;
         }
+        if (engine instanceof MaintainsClosure closure && closure.offersClosure()) {
+            return closure.reaches(from, to);
+        }
         if (engine instanceof OrdersComponents order && order.position(source) > order.position(target)) {
             return false;
         }
@@ -135,10 +151,11 @@ public final class LiveGraph {
             boolean forward = tree.root().direction() == Direction.FORWARD;
             int near = forward ? from : to;
             int far = forward ? to : from;
+            IntPredicate reached = reachedIn(tree);
             if (components.componentOf(tree.root().vertex()) == components.componentOf(near)) {
-                return tree.reaches(far);
+                return reached.test(far);
             }
-            if (tree.reaches(near) && !tree.reaches(far)) {
+            if (reached.test(near) && !reached.test(far)) {
                 return false;
             }
         }
@@ -156,5 +173,11 @@ public final class LiveGraph {
             bytes += tracked.get(i).memoryBytes();
         }
         return bytes;
+    }
+
+    private IntPredicate reachedIn(DominatorTree tree) {
+        return engine() instanceof MaintainsReachability maintainer
+                ? maintainer.reachedFrom(tree.root())
+                : tree::reaches;
     }
 }

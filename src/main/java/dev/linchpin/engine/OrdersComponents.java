@@ -2,6 +2,6 @@ package dev.linchpin.engine;
 
 /** An engine that keeps its components in a topological order. */
 public interface OrdersComponents {
-    /** Grows along every edge between two components. */
+    /** Never falls along an edge. */
     long position(int component);
 }

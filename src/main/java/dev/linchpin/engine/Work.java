@@ -6,6 +6,7 @@ import java.util.TreeMap;
 /** What an engine has done, counted as it happens. */
 public final class Work {
     private final Map<String, Counter> counters = new TreeMap<>();
+    private final BuildLimit buildLimit = new BuildLimit(this);
     private long edgesScanned;
     private long rebuilds;
 
@@ -38,6 +39,10 @@ public final class Work {
 
     public long rebuilds() {
         return rebuilds;
+    }
+
+    public BuildLimit buildLimit() {
+        return buildLimit;
     }
 
     public Counter counter(String name) {

@@ -6,7 +6,7 @@ import java.util.Arrays;
 
 /**
  * One side of a {@link Digraph}: every vertex's successors, or every vertex's predecessors, contiguous in one pool.
- * Positions and the pool itself are valid until the graph next changes.
+ * A deletion moves the last entry of a list into the hole and touches no other; an insertion may move anything.
  */
 public final class Adjacency {
     /** By vertex v: its list is the positions from range[2v] up to range[2v + 1]. Interleaved to share a cache line. */
@@ -49,6 +49,11 @@ public final class Adjacency {
     /** The neighbours by position, for reading only. */
     public int[] pool() {
         return pool;
+    }
+
+    /** Where the edge at this position stands on the opposite side. */
+    public int twin(int position) {
+        return twin[position];
     }
 
     /** The position of the neighbour in v's list, or NONE. */

@@ -100,9 +100,16 @@ public final class Digraph {
     }
 
     public boolean hasEdge(int from, int to) {
-        return hasVertex(from)
-                && hasVertex(to)
-                && (out.degree(from) <= in.degree(to) ? out.find(from, to) : in.find(to, from)) != NONE;
+        return hasVertex(from) && hasVertex(to) && outPosition(from, to) != NONE;
+    }
+
+    /** Where the edge stands among the successors, or NONE. */
+    public int outPosition(int from, int to) {
+        if (out.degree(from) <= in.degree(to)) {
+            return out.find(from, to);
+        }
+        int position = in.find(to, from);
+        return position == NONE ? NONE : in.twin(position);
     }
 
     /** A fresh array of the vertices, ascending. */

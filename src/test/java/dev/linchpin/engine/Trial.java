@@ -149,6 +149,9 @@ public final class Trial {
                 .forEach(v -> found.put(v, IntArrayList.wrap(tree.chain(v))));
         Model<Integer> facing = root.direction() == Direction.FORWARD ? model : model.reversed();
         assertThat(found).as("dominators from %s", root).isEqualTo(facing.chains(root.vertex()));
+        assertThat(new TreeSet<>(IntArrayList.wrap(live.reachableSet(root))))
+                .as("reached from %s", root)
+                .isEqualTo(found.keySet());
     }
 
     private static void assertUndoes(Journal journal, int[] current, int[] former, int absent) {

@@ -1,7 +1,9 @@
 package dev.linchpin.oracle;
 
+import dev.linchpin.graph.Digraph;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -16,6 +18,18 @@ import java.util.TreeSet;
 /** A graph whose answers come straight from their definitions, sharing no code with the product. Small graphs only. */
 public final class Model<V extends Comparable<V>> {
     private final NavigableMap<V, Set<V>> successors = new TreeMap<>();
+
+    /** The subgraph on these vertices. */
+    public static Model<Integer> induced(Digraph graph, int[] vertices) {
+        Model<Integer> model = new Model<>();
+        Arrays.stream(vertices).forEach(model::addVertex);
+        for (int u : vertices) {
+            Arrays.stream(graph.out().pool(), graph.out().start(u), graph.out().end(u))
+                    .filter(model.successors::containsKey)
+                    .forEach(v -> model.addEdge(u, v));
+        }
+        return model;
+    }
 
     public Model<V> copy() {
         Model<V> copy = new Model<>();

@@ -8,7 +8,9 @@ import dev.linchpin.engine.Engine;
 import dev.linchpin.engine.EngineKind;
 import dev.linchpin.engine.MaintainsDominators;
 import dev.linchpin.engine.OrdersComponents;
+import dev.linchpin.engine.ShowsTreeEdges;
 import dev.linchpin.engine.Work;
+import dev.linchpin.engine.chechik.AugmentedDecomposition;
 import dev.linchpin.graph.Digraph;
 import dev.linchpin.graph.Edges;
 import java.util.ArrayList;
@@ -18,12 +20,13 @@ import java.util.SplittableRandom;
 /**
  * Components, and the reachability and dominators of tracked roots, under any update and in linear space. Each of these
  * follows an update edge by edge until it has scanned about as much as the graph holds, and is then recomputed once.
+ * A {@link Guard} bounds the total over a run of deletions.
  */
-public final class AutoEngine implements Engine, MaintainsDominators, OrdersComponents {
+public final class AutoEngine implements Engine, MaintainsDominators, OrdersComponents, ShowsTreeEdges {
     public static final EngineKind KIND = new EngineKind(
             "auto",
             List.of("components", "reachability", "dominators"),
-            "local repairs; at worst a constant number of recomputations an update",
+            "local repairs, or else one recomputation; components in O(m sqrt(n) log n) expected over a run of deletions",
             "O(m + n), and O(n) for each tracked root",
             "memory",
             (graph, work, seed) -> new AutoEngine(graph, work, seed, Budget.DEFAULT));
@@ -35,6 +38,7 @@ public final class AutoEngine implements Engine, MaintainsDominators, OrdersComp
     private final DominatorScratch dominatorScratch;
     private final ForestRepair repair;
     private final DynamicComponents components;
+    private final Guard guard;
     private final List<DynamicDominators> roots = new ArrayList<>();
 
     AutoEngine(Digraph graph, Work work, long seed, Budget budget) {
@@ -42,16 +46,22 @@ public final class AutoEngine implements Engine, MaintainsDominators, OrdersComp
         this.work = work;
         this.budget = budget;
         dominatorScratch = new DominatorScratch(graph);
+        SplittableRandom random = new SplittableRandom(seed);
         repair = new ForestRepair(scratch, work);
-        components = new DynamicComponents(graph, scratch, repair, budget.patience(), work, new SplittableRandom(seed));
+        components = new DynamicComponents(graph, scratch, repair, budget.patience(), work, random);
+        guard = new Guard(graph, budget, random, work);
         ensureCapacity();
         components.rebuild();
+        guard.beginRun(components);
     }
 
     @Override
     public void apply(Delta delta) {
         long allowance = budget.allowance((long) graph.vertexCount() + graph.edgeCount(), delta.size());
-        components.beginUpdate(allowance);
+        boolean released = delta.inserts() && guard.release();
+        // Repairs that have given up only keep the partition's vertices right, which is all that the guard needs of
+        // them.
+        components.beginUpdate(released || guard.structure() != null ? -1 : allowance);
         for (int r = 0; r < roots.size(); r++) {
             roots.get(r).beginUpdate(allowance);
         }
@@ -70,9 +80,14 @@ public final class AutoEngine implements Engine, MaintainsDominators, OrdersComp
         for (int i = 0; i < delta.insertedEdges().size(); i++) {
             insertEdge(delta.insertedEdges().getLong(i));
         }
-        boolean rebuilt = rebuildIfGivenUp(components);
+        boolean rebuilt = guard.structure() == null && components.rebuildIfGivenUp();
         for (int r = 0; r < roots.size(); r++) {
-            rebuilt |= rebuildIfGivenUp(roots.get(r));
+            rebuilt |= roots.get(r).rebuildIfGivenUp();
+        }
+        if (delta.inserts()) {
+            guard.beginRun(components);
+        } else {
+            rebuilt |= guard.takeIfOverBudget(components);
         }
         if (rebuilt) {
             work.rebuilt();
@@ -86,7 +101,13 @@ public final class AutoEngine implements Engine, MaintainsDominators, OrdersComp
 
     @Override
     public long position(int component) {
-        return components.position(component);
+        return guard.structure() == null ? components.position(component) : 0;
+    }
+
+    @Override
+    public int treeParent(int v) {
+        AugmentedDecomposition guarded = guard.structure();
+        return guarded == null ? components.treeParent(v) : guarded.treeParent(v);
     }
 
     @Override
@@ -108,7 +129,8 @@ public final class AutoEngine implements Engine, MaintainsDominators, OrdersComp
         long bytes = scratch.memoryBytes()
                 + repair.memoryBytes()
                 + dominatorScratch.memoryBytes()
-                + components.memoryBytes();
+                + components.memoryBytes()
+                + guard.memoryBytes();
         for (int r = 0; r < roots.size(); r++) {
             bytes += roots.get(r).memoryBytes();
         }
@@ -118,8 +140,17 @@ public final class AutoEngine implements Engine, MaintainsDominators, OrdersComp
     private void deleteEdge(long edge) {
         int from = Edges.from(edge);
         int to = Edges.to(edge);
-        graph.removeEdge(from, to);
-        components.edgeDeleted(from, to);
+        AugmentedDecomposition guarded = guard.structure();
+        if (guarded == null) {
+            // Asked first, so that its cache misses overlap with those of the removal.
+            int trees = components.treesHolding(from, to);
+            graph.removeEdge(from, to);
+            if (trees > 0) {
+                components.edgeDeleted(from, to);
+            }
+        } else {
+            guarded.deleteEdge(from, to);
+        }
         for (int r = 0; r < roots.size(); r++) {
             roots.get(r).edgeDeleted(from, to);
         }
@@ -133,13 +164,6 @@ public final class AutoEngine implements Engine, MaintainsDominators, OrdersComp
         for (int r = 0; r < roots.size(); r++) {
             roots.get(r).edgeInserted(from, to);
         }
-    }
-
-    private static boolean rebuildIfGivenUp(Repairable answer) {
-        if (answer.gaveUp()) {
-            answer.rebuild();
-        }
-        return answer.gaveUp();
     }
 
     private void ensureCapacity() {

@@ -71,6 +71,15 @@ final class DynamicComponents extends Repairable {
         return components;
     }
 
+    /** 0, 1 or 2. Only an edge that a tree holds needs a repair. */
+    int treesHolding(int from, int to) {
+        return (outTrees.parent(to) == from ? 1 : 0) + (inTrees.parent(from) == to ? 1 : 0);
+    }
+
+    int treeParent(int v) {
+        return outTrees.parent(v);
+    }
+
     long position(int component) {
         return order.position(component);
     }
@@ -123,17 +132,13 @@ final class DynamicComponents extends Repairable {
 
     @Override
     boolean repairDeletion(int from, int to, long deadline) {
-        boolean inOutTree = outTrees.parent(to) == from;
-        boolean inInTree = inTrees.parent(from) == to;
-        if (!inOutTree && !inInTree) {
-            return true;
-        }
+
         int component = components.componentOf(from);
         long before = work.edgesScanned();
-        if (inOutTree) {
+        if (outTrees.parent(to) == from) {
             outTrees.orphan(to);
         }
-        if (inInTree) {
+        if (inTrees.parent(from) == to) {
             inTrees.orphan(from);
         }
         for (int patience = firstPatience; !outTrees.orphans.isEmpty() || !inTrees.orphans.isEmpty(); ) {

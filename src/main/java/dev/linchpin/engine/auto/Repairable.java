@@ -8,6 +8,8 @@ abstract class Repairable {
     /** The edges that it may still scan in this update; negative once it has given up. */
     private long allowance;
 
+    private long edgesScanned;
+
     Repairable(Work work) {
         this.work = work;
     }
@@ -34,20 +36,41 @@ abstract class Repairable {
 
     final void edgeDeleted(int from, int to) {
         if (!gaveUp()) {
-            long deadline = work.edgesScanned() + allowance;
-            allowance = repairDeletion(from, to, deadline) ? Math.max(0, deadline - work.edgesScanned()) : -1;
+            long before = work.edgesScanned();
+            settle(before, repairDeletion(from, to, before + allowance));
         }
     }
 
     final void edgeInserted(int from, int to) {
         if (!gaveUp()) {
-            long deadline = work.edgesScanned() + allowance;
-            allowance = repairInsertion(from, to, deadline) ? Math.max(0, deadline - work.edgesScanned()) : -1;
+            long before = work.edgesScanned();
+            settle(before, repairInsertion(from, to, before + allowance));
         }
+    }
+
+    /** Ends an update, and returns whether that took a rebuild. */
+    final boolean rebuildIfGivenUp() {
+        if (gaveUp()) {
+            long before = work.edgesScanned();
+            rebuild();
+            edgesScanned += work.edgesScanned() - before;
+        }
+        return gaveUp();
+    }
+
+    /** In all updates so far. */
+    final long edgesScanned() {
+        return edgesScanned;
     }
 
     /** Asked before each step and not after, so that a repair that has finished is never thrown away. */
     final boolean exhausted(long deadline) {
         return work.edgesScanned() >= deadline;
+    }
+
+    private void settle(long before, boolean repaired) {
+        long scanned = work.edgesScanned() - before;
+        edgesScanned += scanned;
+        allowance = repaired ? Math.max(0, allowance - scanned) : -1;
     }
 }

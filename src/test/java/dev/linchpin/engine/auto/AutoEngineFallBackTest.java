@@ -7,6 +7,6 @@ import dev.linchpin.engine.EngineContract;
 class AutoEngineFallBackTest extends EngineContract {
     @Override
     protected Engine.Factory factory() {
-        return (graph, work, seed) -> new AutoEngine(graph, work, seed, new Budget(0.1, 10, 2));
+        return (graph, work, seed) -> new AutoEngine(graph, work, seed, new Budget(0.1, 10, 2, 1000));
     }
 }

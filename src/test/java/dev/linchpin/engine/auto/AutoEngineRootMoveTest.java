@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 class AutoEngineRootMoveTest extends EngineContract {
     @Override
     protected Engine.Factory factory() {
-        return (graph, work, seed) -> new AutoEngine(graph, work, seed, new Budget(100, 10_000, 2));
+        return (graph, work, seed) -> new AutoEngine(graph, work, seed, new Budget(100, 10_000, 2, 1000));
     }
 
     @Override

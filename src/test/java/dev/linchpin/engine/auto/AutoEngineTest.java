@@ -4,15 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.linchpin.analysis.Partition;
 import dev.linchpin.analysis.Root;
-import dev.linchpin.engine.Delta;
+import dev.linchpin.engine.Deltas;
 import dev.linchpin.engine.Engine;
 import dev.linchpin.engine.EngineContract;
 import dev.linchpin.engine.LiveGraph;
 import dev.linchpin.graph.Direction;
 import dev.linchpin.graph.Edges;
 import dev.linchpin.oracle.Shapes;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.Random;
@@ -48,12 +46,10 @@ class AutoEngineTest extends EngineContract {
         long before = live.work().edgesScanned();
         int updates = edges.length / 10;
         for (int i = 0; i < updates; i++) {
-            live.apply(deleting(edges[i]));
+            live.apply(Deltas.deleting(edges[i]));
         }
         for (int i = 0; i < updates; i++) {
-            Delta delta = new Delta();
-            delta.insertedEdges().add(edges[i]);
-            live.apply(delta);
+            live.apply(Deltas.inserting(edges[i]));
         }
         assertThat(live.work().rebuilds()).isZero();
         assertThat((live.work().edgesScanned() - before) / (2L * updates)).isBetween(1L, edges.length / 100L);
@@ -65,7 +61,7 @@ class AutoEngineTest extends EngineContract {
         long building = live.work().edgesScanned();
         long[] edges = live.graph().edges();
         LongArrays.shuffle(edges, new Random(1));
-        live.apply(deleting(Arrays.copyOf(edges, edges.length / 3)));
+        live.apply(Deltas.deleting(Arrays.copyOf(edges, edges.length / 3)));
         assertThat(live.work().rebuilds()).isOne();
         assertThat(live.work().edgesScanned() - building).isLessThan(building);
         assertThat(live.components().count())
@@ -76,9 +72,5 @@ class AutoEngineTest extends EngineContract {
         LiveGraph live = new LiveGraph(Shapes.grid(side), factory(), 1);
         live.track(new Root(side + 1, Direction.FORWARD));
         return live;
-    }
-
-    private static Delta deleting(long... edges) {
-        return new Delta(LongArrayList.wrap(edges), new IntArrayList(), new IntArrayList(), new LongArrayList());
     }
 }

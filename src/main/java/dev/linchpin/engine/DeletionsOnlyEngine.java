@@ -1,0 +1,131 @@
+package dev.linchpin.engine;
+
+import dev.linchpin.analysis.Partition;
+import dev.linchpin.analysis.Root;
+import dev.linchpin.analysis.Tarjan;
+import dev.linchpin.graph.Digraph;
+import dev.linchpin.graph.Edges;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+
+/**
+ * What the decremental engines have in common: deletions go to their structures one edge at a time, and an update that
+ * inserts anything rebuilds them once.
+ *
+ * @param <S> the structure that maintains the components
+ */
+public abstract class DeletionsOnlyEngine<S extends DeletionsOnlyEngine.Structure>
+        implements Engine, MaintainsReachability {
+
+    public interface Structure {
+        /** Removes the edge from the graph and brings the components up to date. */
+        void deleteEdge(int from, int to);
+
+        long memoryBytes();
+    }
+
+    /** What one root reaches. */
+    public interface Reached extends IntPredicate {
+        /** The graph has lost the edge, and the components are current. */
+        void edgeDeleted(int from, int to);
+
+        long memoryBytes();
+    }
+
+    protected final Digraph graph;
+    protected final Work work;
+    private final Partition components;
+    private final Function<Partition, S> builder;
+    private final List<Root> roots = new ArrayList<>();
+
+    /** In the order of the roots. */
+    private final List<Reached> reached = new ArrayList<>();
+
+    private S structure;
+
+    /** The builder is given the current components, which its structure then keeps current. */
+    protected DeletionsOnlyEngine(Digraph graph, Work work, Function<Partition, S> builder) {
+        this.graph = graph;
+        this.work = work;
+        this.builder = builder;
+        components = Partition.of(graph);
+        structure = work.buildLimit().build(() -> builder.apply(components));
+    }
+
+    protected abstract Reached follow(Root root);
+
+    public final S structure() {
+        return structure;
+    }
+
+    @Override
+    public final void apply(Delta delta) {
+        if (delta.inserts()) {
+            delta.applyTo(graph, components);
+            rebuild();
+            return;
+        }
+        for (int i = 0; i < delta.deletedEdges().size(); i++) {
+            int from = Edges.from(delta.deletedEdges().getLong(i));
+            int to = Edges.to(delta.deletedEdges().getLong(i));
+            structure.deleteEdge(from, to);
+            for (int r = 0; r < reached.size(); r++) {
+                reached.get(r).edgeDeleted(from, to);
+            }
+        }
+        // The structures keep such a vertex, alone and without edges.
+        for (int i = 0; i < delta.deletedVertices().size(); i++) {
+            graph.removeVertex(delta.deletedVertices().getInt(i));
+            components.remove(delta.deletedVertices().getInt(i));
+        }
+    }
+
+    @Override
+    public final Partition components() {
+        return components;
+    }
+
+    @Override
+    public final void track(Root root) {
+        reached.add(build(root));
+        roots.add(root);
+    }
+
+    @Override
+    public final void untrack(Root root) {
+        reached.remove(roots.indexOf(root));
+        roots.remove(root);
+    }
+
+    @Override
+    public final Reached reachedFrom(Root root) {
+        return reached.get(roots.indexOf(root));
+    }
+
+    @Override
+    public final long memoryBytes() {
+        long bytes = components.memoryBytes() + structure.memoryBytes();
+        for (int r = 0; r < reached.size(); r++) {
+            bytes += reached.get(r).memoryBytes();
+        }
+        return bytes;
+    }
+
+    private void rebuild() {
+        Tarjan tarjan = new Tarjan(graph);
+        tarjan.run();
+        work.scanned(tarjan.edgesScanned());
+        components.assign(tarjan);
+        structure = work.buildLimit().build(() -> builder.apply(components));
+        for (int r = 0; r < roots.size(); r++) {
+            reached.set(r, build(roots.get(r)));
+        }
+        work.rebuilt();
+    }
+
+    private Reached build(Root root) {
+        return work.buildLimit().build(() -> follow(root));
+    }
+}

@@ -1,0 +1,9 @@
+package dev.linchpin.engine;
+
+/** An engine that keeps reachability between all pairs current. */
+public interface MaintainsClosure {
+    /** Whether the graph is small enough for it. */
+    boolean offersClosure();
+
+    boolean reaches(int from, int to);
+}

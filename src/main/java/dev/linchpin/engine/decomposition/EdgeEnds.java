@@ -1,0 +1,48 @@
+package dev.linchpin.engine.decomposition;
+
+import static dev.linchpin.graph.Digraph.NONE;
+
+import dev.linchpin.analysis.ArrayGrowth;
+import dev.linchpin.graph.Adjacency;
+
+/**
+ * One end, tail or head, of each edge that lies between two leaves. Such an edge belongs to the acyclic graph of their
+ * lowest common ancestor, where it joins two children. That graph is never listed: its edges are found from the
+ * vertices of a child, as a lift-up has to do anyway.
+ */
+final class EdgeEnds {
+    /** The lists in which a vertex finds the edges that have this end at it. */
+    final Adjacency lists;
+
+    /** By position in the lists: the child that holds this end, or NONE inside a leaf. */
+    final int[] node;
+
+    /** By node: how many edges have this end at it. */
+    final int[] count;
+
+    EdgeEnds(Adjacency lists, int nodes) {
+        this.lists = lists;
+        node = ArrayGrowth.extend(new int[0], lists.pool().length, NONE);
+        count = new int[nodes];
+    }
+
+    void assign(int position, int holder) {
+        if (node[position] != NONE) {
+            count[node[position]]--;
+        }
+        node[position] = holder;
+        count[holder]++;
+    }
+
+    /** Call just before the digraph removes this entry of v's list, which it fills with the last. */
+    void remove(int v, int position) {
+        if (node[position] != NONE) {
+            count[node[position]]--;
+        }
+        node[position] = node[lists.end(v) - 1];
+    }
+
+    long memoryBytes() {
+        return 4L * node.length + 4L * count.length;
+    }
+}

@@ -1,0 +1,5 @@
+/** Lacki's decomposition of strongly connected graphs, which several engines share. */
+@NullMarked
+package dev.linchpin.engine.decomposition;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package dev.linchpin.engine.lacki;
+
+import dev.linchpin.analysis.Root;
+import dev.linchpin.engine.BuildLimit;
+import dev.linchpin.engine.DeletionsOnlyEngine;
+import dev.linchpin.engine.EngineKind;
+import dev.linchpin.engine.MaintainsClosure;
+import dev.linchpin.engine.Work;
+import dev.linchpin.graph.Digraph;
+import java.util.List;
+
+/**
+ * Deterministic decremental components and transitive closure (Lacki, "Improved deterministic algorithms for
+ * decremental reachability and strongly connected components").
+ */
+public final class LackiEngine extends DeletionsOnlyEngine<SccTree> implements MaintainsClosure {
+    public static final EngineKind KIND = new EngineKind(
+            "lacki",
+            List.of("components", "reachability", "all-pairs reachability"),
+            "O(m * height) over all deletions, where the height is at most n, O(sqrt n) if planar and O(log n) at small"
+                    + " treewidth; O(mn log n) for all pairs; an update that inserts rebuilds",
+            "O(m + n), O(n) for each tracked root, and O(n^2) for all pairs",
+            BuildLimit.DESCRIPTION + "; all pairs up to 4,096 vertices and 65,536 edges, and a search beyond",
+            (graph, work, seed) -> new LackiEngine(graph, work));
+
+    /** The counts then take 64 MiB. */
+    private static final int CLOSURE_VERTICES = 4096;
+
+    /** The closure is built inside a query, by one search from each vertex. */
+    private static final int CLOSURE_EDGES = 65_536;
+
+    private LackiEngine(Digraph graph, Work work) {
+        super(graph, work, components -> new SccTree(graph, components, work));
+    }
+
+    /** The most split vertices above one vertex. */
+    public int height() {
+        return structure().decomposition.height();
+    }
+
+    @Override
+    public boolean offersClosure() {
+        return graph.vertexCount() <= CLOSURE_VERTICES && graph.edgeCount() <= CLOSURE_EDGES;
+    }
+
+    @Override
+    public boolean reaches(int from, int to) {
+        return structure().reaches(from, to);
+    }
+
+    @Override
+    protected Reached follow(Root root) {
+        CondensedReachability counts = structure().reachabilityFrom(new int[] {root.vertex()}, root.direction());
+        return new Reached() {
+            @Override
+            public boolean test(int v) {
+                return counts.reaches(0, v);
+            }
+
+            @Override
+            public void edgeDeleted(int from, int to) {
+                structure().passOn(counts, from, to);
+            }
+
+            @Override
+            public long memoryBytes() {
+                return counts.memoryBytes();
+            }
+        };
+    }
+}

@@ -1,0 +1,57 @@
+package dev.linchpin.engine.rodittyzwick;
+
+import dev.linchpin.analysis.Root;
+import dev.linchpin.engine.DeletionsOnlyEngine;
+import dev.linchpin.engine.EngineKind;
+import dev.linchpin.engine.ShowsTreeEdges;
+import dev.linchpin.engine.Work;
+import dev.linchpin.engine.shiloach.EvenShiloachForest;
+import dev.linchpin.graph.Digraph;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * Decremental components after Roditty and Zwick, "Improved dynamic reachability algorithms for directed graphs", and
+ * an Even-Shiloach tree for each tracked root. The time bound is expected, for deletions that do not depend on the seed.
+ */
+public final class RodittyZwickEngine extends DeletionsOnlyEngine<RandomRootComponents> implements ShowsTreeEdges {
+    public static final EngineKind KIND = new EngineKind(
+            "roditty-zwick",
+            List.of("components", "reachability"),
+            "O(mn) expected over all deletions; an update that inserts rebuilds, in O(m + n)",
+            "O(m + n), and O(n) for each tracked root",
+            "memory",
+            (graph, work, seed) -> new RodittyZwickEngine(graph, work, new SplittableRandom(seed)));
+
+    private RodittyZwickEngine(Digraph graph, Work work, SplittableRandom random) {
+        super(graph, work, components -> new RandomRootComponents(graph, components, random, work));
+    }
+
+    @Override
+    public int treeParent(int v) {
+        return structure().trees.outParent(v);
+    }
+
+    @Override
+    protected Reached follow(Root root) {
+        EvenShiloachForest tree =
+                new EvenShiloachForest(graph, root.direction(), null, EvenShiloachForest.UNBOUNDED, work);
+        tree.plant(root.vertex());
+        return new Reached() {
+            @Override
+            public boolean test(int v) {
+                return tree.level(v) != EvenShiloachForest.FAR;
+            }
+
+            @Override
+            public void edgeDeleted(int from, int to) {
+                tree.edgeDeleted(from, to);
+            }
+
+            @Override
+            public long memoryBytes() {
+                return tree.memoryBytes();
+            }
+        };
+    }
+}
