@@ -16,6 +16,9 @@ public final class Benchmarks {
         benchmarks.put("scaling", unused -> ScalingBenchmark.run());
         benchmarks.put("chechik", ChechikBenchmark::run);
         benchmarks.put("ring", unused -> RingBenchmark.run());
+        benchmarks.put("failures", FailureBenchmark::run);
+        benchmarks.put("joint", JointBenchmark::run);
+        benchmarks.put("reducible", unused -> ReducibleBenchmark.run());
         if (!only.equals("all") && !benchmarks.containsKey(only)) {
             throw new IllegalArgumentException("bench.only is all or one of " + benchmarks.keySet());
         }

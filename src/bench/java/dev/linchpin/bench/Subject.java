@@ -6,7 +6,6 @@ import dev.linchpin.analysis.SemiNca;
 import dev.linchpin.analysis.Tarjan;
 import dev.linchpin.graph.Digraph;
 import dev.linchpin.graph.Direction;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.Random;
@@ -18,7 +17,7 @@ record Subject(String name, Digraph graph) {
     private static final int TIMED_RUNS = 5;
 
     Digraph copy() {
-        return Digraph.of(graph.vertexCount(), LongArrayList.wrap(graph.edges()));
+        return graph.copy();
     }
 
     long[] shuffledEdges(long seed) {
@@ -41,8 +40,11 @@ record Subject(String name, Digraph graph) {
     }
 
     double semiNcaNanos() {
+        return semiNcaNanos(root());
+    }
+
+    double semiNcaNanos(Root root) {
         SemiNca semiNca = new SemiNca(graph);
-        Root root = root();
         return medianNanos(() -> semiNca.run(root.vertex(), root.direction()));
     }
 

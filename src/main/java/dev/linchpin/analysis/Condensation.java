@@ -15,7 +15,7 @@ public final class Condensation {
     private Condensation() {}
 
     /** The distinct {@link Edges packed edges} between labels, sorted. The labels are by component number. */
-    public static long[] edges(Digraph graph, Partition components, int[] label) {
+    public static long[] edges(Digraph graph, Failure failure, Partition components, int[] label) {
         LongArrayList edges = new LongArrayList();
         Adjacency out = graph.out();
         Marks linked = new Marks();
@@ -25,7 +25,7 @@ public final class Condensation {
             for (int u = components.firstMember(component); u != NONE; u = components.nextMember(u)) {
                 for (int i = out.start(u); i < out.end(u); i++) {
                     int next = components.componentOf(out.pool()[i]);
-                    if (linked.add(next)) {
+                    if (!failure.blocks(u, out.pool()[i]) && linked.add(next)) {
                         edges.add(Edges.of(label[component], label[next]));
                     }
                 }
@@ -37,8 +37,8 @@ public final class Condensation {
     }
 
     /** The labels in topological order, taking the smallest ready one each time (Kahn's algorithm). */
-    public static int[] topologicalOrder(Digraph graph, Partition components, int[] label) {
-        long[] edges = edges(graph, components, label);
+    public static int[] topologicalOrder(Digraph graph, Failure failure, Partition components, int[] label) {
+        long[] edges = edges(graph, failure, components, label);
         int[] waitingFor = new int[graph.capacity()];
         int[] firstEdge = new int[graph.capacity()];
         for (int i = edges.length - 1; i >= 0; i--) {

@@ -3,6 +3,7 @@ package dev.linchpin.analysis;
 import static dev.linchpin.graph.Digraph.NONE;
 
 import dev.linchpin.graph.Digraph;
+import dev.linchpin.graph.Direction;
 import java.util.Arrays;
 
 /** What one root reaches, with each such vertex's immediate dominator and depth. Changes are written to a journal. */
@@ -31,8 +32,13 @@ public final class DominatorTree {
 
     /** Returns the number of edges scanned. */
     public long recompute(Digraph graph) {
+        return recompute(graph, root.direction());
+    }
+
+    /** For a graph whose edges may have been turned round. */
+    public long recompute(Digraph graph, Direction direction) {
         SemiNca found = new SemiNca(graph);
-        found.run(root.vertex(), root.direction());
+        found.run(root.vertex(), direction);
         ensureCapacity(graph.capacity());
         Arrays.fill(depth, -1);
         graft(found, NONE);
@@ -93,6 +99,11 @@ public final class DominatorTree {
             chain[i] = above;
         }
         return chain;
+    }
+
+    /** A copy that answers questions of ancestry quickly. */
+    public RootedTree numbered() {
+        return new RootedTree(immediate.clone(), root.vertex());
     }
 
     /** Former immediate dominators of the vertices that changed. */

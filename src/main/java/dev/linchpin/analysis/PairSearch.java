@@ -51,6 +51,36 @@ public final class PairSearch {
         return false;
     }
 
+    /** Whether one vertex reaches another of its component, when something fails. They differ. */
+    public boolean reachesAvoiding(int from, int to, Partition components, Failure failure) {
+        begin(from, to);
+        int component = components.componentOf(from);
+        while (ahead.hasNext() && behind.hasNext()) {
+            Side side = ahead.volume <= behind.volume ? ahead : behind;
+            Side other = side == ahead ? behind : ahead;
+            int u = side.queue.getInt(side.head++);
+            int[] pool = side.edges.pool();
+            for (int i = side.edges.start(u), end = side.edges.end(u); i < end; i++) {
+                int w = pool[i];
+                if (side.seen.has(w) || (side == ahead ? failure.blocks(u, w) : failure.blocks(w, u))) {
+                    continue;
+                }
+                if (other.seen.has(w)) {
+                    return true;
+                }
+                if (components.componentOf(w) == component) {
+                    side.visit(w, u);
+                }
+            }
+        }
+        return false;
+    }
+
+    /** The vertices that the last search visited, each at the cost of an edge. */
+    public long visited() {
+        return (long) ahead.queue.size() + behind.queue.size();
+    }
+
     /** A shortest walk of at least one edge, so a cycle if the ends are the same; empty if there is none. */
     public int[] shortestWalk(int from, int to) {
         begin(from, to);

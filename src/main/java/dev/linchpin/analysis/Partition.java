@@ -3,8 +3,10 @@ package dev.linchpin.analysis;
 import static dev.linchpin.graph.Digraph.NONE;
 
 import dev.linchpin.graph.Digraph;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -26,6 +28,17 @@ public final class Partition {
     private int numbersIssued;
     private final SizeCensus census = new SizeCensus();
     private final Journal journal = new Journal();
+    private boolean journalling = true;
+    private boolean ranksSizes = true;
+
+    /** An empty partition that keeps no journal, and knows its largest and smallest only if asked to. */
+    public static Partition unjournalled(int capacity, boolean withSizes) {
+        Partition partition = new Partition();
+        partition.journalling = false;
+        partition.ranksSizes = withSizes;
+        partition.ensureCapacity(capacity);
+        return partition;
+    }
 
     /** The strongly connected components of a graph. */
     public static Partition of(Digraph graph) {
@@ -37,10 +50,9 @@ public final class Partition {
         return partition;
     }
 
-    /** The same sets, under numbers of their own. */
+    /** The same sets, under numbers of their own and without a journal. */
     public Partition copy() {
-        Partition copy = new Partition();
-        copy.ensureCapacity(capacity());
+        Partition copy = unjournalled(capacity(), /* withSizes= */ true);
         for (int component : components()) {
             int twin = copy.isolate(first[component]);
             for (int v = next[first[component]]; v != NONE; v = next[v]) {
@@ -57,8 +69,8 @@ public final class Partition {
             previous = Arrays.copyOf(previous, capacity);
             first = ArrayGrowth.extend(first, capacity, NONE);
             size = Arrays.copyOf(size, capacity);
-            census.grow(capacity);
-            journal.grow(capacity);
+            census.grow(ranksSizes ? capacity : 0);
+            journal.grow(journalling ? capacity : 0);
         }
     }
 
@@ -76,6 +88,15 @@ public final class Partition {
 
     public int smallest() {
         return census.smallest();
+    }
+
+    /** Zero if there is no other component. */
+    public int largestWithout(int component) {
+        return census.largestWithout(size[component]);
+    }
+
+    public int smallestWithout(int component) {
+        return census.smallestWithout(size[component]);
     }
 
     public int componentOf(int v) {
@@ -113,6 +134,19 @@ public final class Partition {
         return members;
     }
 
+    public void appendMembers(int component, IntArrayList vertices) {
+        for (int v = first[component]; v != NONE; v = next[v]) {
+            vertices.add(v);
+        }
+    }
+
+    public List<int[]> componentsOfAtLeast(int members) {
+        return Arrays.stream(components())
+                .filter(c -> size[c] >= members)
+                .mapToObj(this::members)
+                .toList();
+    }
+
     /** The numbers in use, ascending. */
     public int[] components() {
         return IntStream.range(0, numbersIssued).filter(c -> size[c] > 0).toArray();
@@ -141,7 +175,9 @@ public final class Partition {
 
     public void remove(int v) {
         int component = componentOf[v];
-        journal.record(v, component);
+        if (journalling) {
+            journal.record(v, component);
+        }
         if (component == NONE) {
             return;
         }
@@ -154,7 +190,7 @@ public final class Partition {
             previous[next[v]] = previous[v];
         }
         componentOf[v] = NONE;
-        census.resized(size[component], --size[component]);
+        resize(component, -1);
         if (size[component] == 0) {
             freeNumbers.add(component);
         }
@@ -167,6 +203,29 @@ public final class Partition {
             move(found.member(i), component);
         }
         return component;
+    }
+
+    /** Moves these vertices to a new component and returns that. */
+    public int separate(IntArrayList vertices) {
+        int component = isolate(vertices.getInt(0));
+        for (int i = 1; i < vertices.size(); i++) {
+            move(vertices.getInt(i), component);
+        }
+        return component;
+    }
+
+    /** Divides each component into what is among these distinct vertices and what is not. */
+    public void refine(IntArrayList vertices) {
+        Int2IntOpenHashMap successor = new Int2IntOpenHashMap(2);
+        for (int i = 0; i < vertices.size(); i++) {
+            int v = vertices.getInt(i);
+            int former = componentOf[v];
+            if (successor.containsKey(former)) {
+                move(v, successor.get(former));
+            } else {
+                successor.put(former, isolate(v));
+            }
+        }
     }
 
     /** Takes on the result of a run over all vertices. What is mostly unchanged keeps its number and does not move. */
@@ -202,7 +261,7 @@ public final class Partition {
     }
 
     public long memoryBytes() {
-        return 32L * capacity() + 4L * freeNumbers.elements().length + journal.memoryBytes();
+        return (ranksSizes ? 32L : 20L) * capacity() + 4L * freeNumbers.elements().length + journal.memoryBytes();
     }
 
     private void enter(int v, int component) {
@@ -213,6 +272,13 @@ public final class Partition {
             previous[next[v]] = v;
         }
         first[component] = v;
-        census.resized(size[component], ++size[component]);
+        resize(component, 1);
+    }
+
+    private void resize(int component, int change) {
+        size[component] += change;
+        if (ranksSizes) {
+            census.resized(size[component] - change, size[component]);
+        }
     }
 }

@@ -35,6 +35,15 @@ final class SizeCensus {
         return smaller[0];
     }
 
+    /** Without one component of this size; 0 if there is no other. */
+    int largestWithout(int size) {
+        return size == largest() && count[size] == 1 ? smaller[size] : largest();
+    }
+
+    int smallestWithout(int size) {
+        return size == smallest() && count[size] == 1 ? larger[size] : smallest();
+    }
+
     int smallest() {
         return larger[0];
     }

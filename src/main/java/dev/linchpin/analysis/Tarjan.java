@@ -3,6 +3,7 @@ package dev.linchpin.analysis;
 import dev.linchpin.graph.Adjacency;
 import dev.linchpin.graph.Digraph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /**
  * Strongly connected components (Tarjan, "Depth-first search and linear graph algorithms"), of the whole graph or of
@@ -68,6 +69,10 @@ public final class Tarjan {
 
     public int member(int position) {
         return members[position];
+    }
+
+    public int[] members(int component) {
+        return Arrays.copyOfRange(members, start(component), end(component));
     }
 
     /** Of the last run. */

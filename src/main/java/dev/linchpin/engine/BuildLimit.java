@@ -2,54 +2,66 @@ package dev.linchpin.engine;
 
 import dev.linchpin.problem.Code;
 import dev.linchpin.problem.Problem;
-import java.util.Locale;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
-/** Refuses a build that would take too long, before the time is spent. Repairs are never refused. */
+/** Refuses a build that would take too long or too much memory, before either is spent. Repairs are never refused. */
 public final class BuildLimit {
     /** As the list of engines states it. */
     public static final String DESCRIPTION = "a build of 1,000,000,000 edge scans";
 
-    private static final long DEFAULT_EDGES = 1_000_000_000;
+    private static final long MOST_EDGES = 1_000_000_000;
+    private static final String REMEDY = " Use engine=auto, which needs linear time and space.";
 
     private final Work work;
-    private long edges = DEFAULT_EDGES;
-    private long deadline = Long.MAX_VALUE;
+    private final LongSupplier freeBytes;
+    private boolean lifted;
+    private boolean building;
+    private long deadline;
 
-    BuildLimit(Work work) {
+    BuildLimit(Work work, LongSupplier freeBytes) {
         this.work = work;
+        this.freeBytes = freeBytes;
     }
 
-    /** Runs the action with another limit in force. */
-    public void runWith(long otherEdges, Runnable action) {
-        long former = edges;
-        edges = otherEdges;
+    void runWithout(Runnable action) {
+        lifted = true;
         try {
             action.run();
         } finally {
-            edges = former;
+            lifted = false;
         }
     }
 
     <T> T build(Supplier<T> build) {
-        deadline = work.edgesScanned() + Math.min(edges, Long.MAX_VALUE - work.edgesScanned());
+        building = !lifted;
+        deadline = work.edgesScanned() + MOST_EDGES;
         try {
             return build.get();
         } finally {
-            deadline = Long.MAX_VALUE;
+            building = false;
         }
     }
 
     /** Call before a step that may scan this many edges. */
     public void require(long predictedEdges) {
-        if (predictedEdges > deadline - work.edgesScanned()) {
+        if (building && predictedEdges > deadline - work.edgesScanned()) {
             throw new Problem(
                     Code.ENGINE_LIMIT,
-                    String.format(
-                            Locale.ROOT,
-                            "This graph has no small separators, so building this engine on it would scan over %,d"
-                                    + " edges. Use engine=auto, which builds in linear time.",
-                            edges));
+                    "This graph is too large for this engine, whose limit is " + DESCRIPTION + "." + REMEDY);
         }
+    }
+
+    public void requireMemory(long bytes) {
+        if (building && !hasRoom(bytes)) {
+            throw new Problem(
+                    Code.ENGINE_LIMIT,
+                    "This engine may need %d MiB more for this graph, and %d MiB are free.%s"
+                            .formatted(bytes >> 20, Math.max(0, freeBytes.getAsLong()) >> 20, REMEDY));
+        }
+    }
+
+    public boolean hasRoom(long bytes) {
+        return bytes <= freeBytes.getAsLong();
     }
 }

@@ -23,6 +23,9 @@ public abstract class DeletionsOnlyEngine<S extends DeletionsOnlyEngine.Structur
         /** Removes the edge from the graph and brings the components up to date. */
         void deleteEdge(int from, int to);
 
+        /** The vertex had no edges left, so a structure may as well keep it. */
+        default void vertexDeleted(int v) {}
+
         long memoryBytes();
     }
 
@@ -75,10 +78,11 @@ public abstract class DeletionsOnlyEngine<S extends DeletionsOnlyEngine.Structur
                 reached.get(r).edgeDeleted(from, to);
             }
         }
-        // The structures keep such a vertex, alone and without edges.
+
         for (int i = 0; i < delta.deletedVertices().size(); i++) {
             graph.removeVertex(delta.deletedVertices().getInt(i));
             components.remove(delta.deletedVertices().getInt(i));
+            structure.vertexDeleted(delta.deletedVertices().getInt(i));
         }
     }
 
@@ -88,13 +92,13 @@ public abstract class DeletionsOnlyEngine<S extends DeletionsOnlyEngine.Structur
     }
 
     @Override
-    public final void track(Root root) {
+    public final void watch(Root root) {
         reached.add(build(root));
         roots.add(root);
     }
 
     @Override
-    public final void untrack(Root root) {
+    public final void unwatch(Root root) {
         reached.remove(roots.indexOf(root));
         roots.remove(root);
     }

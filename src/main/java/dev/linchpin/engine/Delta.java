@@ -20,8 +20,16 @@ public record Delta(
         this(new LongArrayList(), new IntArrayList(), new IntArrayList(), new LongArrayList());
     }
 
+    public boolean changesVertices() {
+        return !deletedVertices.isEmpty() || !insertedVertices.isEmpty();
+    }
+
     public int size() {
         return deletedEdges.size() + deletedVertices.size() + insertedVertices.size() + insertedEdges.size();
+    }
+
+    Delta inverse() {
+        return new Delta(insertedEdges, insertedVertices, deletedVertices, deletedEdges);
     }
 
     public boolean inserts() {

@@ -14,6 +14,11 @@ public interface Engine {
     /** The same object for the engine's whole life, so that its journal spans a rebuild. */
     Partition components();
 
+    /** Whether a delta and then its inverse cost no more than any two updates. */
+    default boolean undoesCheaply() {
+        return false;
+    }
+
     /** An estimate in constant time, without the graph. */
     long memoryBytes();
 

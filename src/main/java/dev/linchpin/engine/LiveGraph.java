@@ -3,18 +3,21 @@ package dev.linchpin.engine;
 import static java.util.Objects.requireNonNull;
 
 import dev.linchpin.analysis.DominatorTree;
-import dev.linchpin.analysis.PairSearch;
 import dev.linchpin.analysis.Partition;
 import dev.linchpin.analysis.Reach;
 import dev.linchpin.analysis.Root;
+import dev.linchpin.analysis.SearchPool;
+import dev.linchpin.analysis.failure.FailureAnswers;
+import dev.linchpin.analysis.failure.IndexedFailures;
 import dev.linchpin.graph.Digraph;
-import dev.linchpin.graph.Direction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,18 +26,34 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LiveGraph {
     private final Digraph graph;
-    private final Work work = new Work();
+    private final Work work;
     private final Engine.Factory factory;
     private final SplittableRandom seeds;
+    private final SearchPool searches;
+    private final Work.Counter dominatorRecomputations;
     private final List<DominatorTree> tracked = new ArrayList<>();
 
-    /** Null only if {@link #restore} failed, which leaves the graph fit for export alone. */
+    /** Null only if an update failed and so did the new engine, which leaves the graph fit for export alone. */
     private @Nullable Engine current;
 
+    /** From the first question about a failure, which holds only the read lock. */
+    private volatile @Nullable IndexedFailures indexes;
+
+    private long lastEdgesScanned;
+    private long lastRebuilds;
+
     public LiveGraph(Digraph graph, Engine.Factory factory, long seed) {
+        this(graph, factory, seed, () -> Long.MAX_VALUE);
+    }
+
+    /** Engines that need more than linear space ask first how much memory is free. */
+    public LiveGraph(Digraph graph, Engine.Factory factory, long seed, LongSupplier freeBytes) {
         this.graph = graph;
         this.factory = factory;
+        work = new Work(freeBytes);
         seeds = new SplittableRandom(seed);
+        searches = new SearchPool(graph);
+        dominatorRecomputations = work.counter("dominatorRecomputations");
         current = factory.create(graph, work, seeds.nextLong());
         components().journal().clear();
     }
@@ -55,6 +74,10 @@ public final class LiveGraph {
         return engine().components();
     }
 
+    public SearchPool searches() {
+        return searches;
+    }
+
     public List<DominatorTree> trackedTrees() {
         return Collections.unmodifiableList(tracked);
     }
@@ -71,7 +94,7 @@ public final class LiveGraph {
     public void track(Root root) {
         if (trackedTree(root) == null) {
             if (engine() instanceof MaintainsReachability maintainer) {
-                maintainer.track(root);
+                maintainer.watch(root);
             }
             tracked.add(
                     engine() instanceof MaintainsDominators maintainer
@@ -88,40 +111,27 @@ public final class LiveGraph {
             maintainer.untrack(root);
         }
         if (engine() instanceof MaintainsReachability maintainer) {
-            maintainer.untrack(root);
+            maintainer.unwatch(root);
         }
     }
 
-    /** The delta deletes no tracked root. */
+    /** The delta deletes no tracked root. If this throws, the graph is as it was, under a new engine. */
     public void apply(Delta delta) {
         Engine engine = engine();
-        engine.components().journal().clear();
-        for (int i = 0; i < tracked.size(); i++) {
-            tracked.get(i).journal().clear();
-        }
-        if (delta.size() == 0) {
-            return;
-        }
-        engine.apply(delta);
-        if (!tracked.isEmpty() && !(engine instanceof MaintainsDominators)) {
-            for (DominatorTree tree : tracked) {
-                work.scanned(tree.recompute(graph));
-            }
-            work.counter("dominatorRecomputations").add(tracked.size());
+        try {
+            update(engine, delta);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            restart(() -> delta.undo(graph));
+            throw e;
         }
     }
 
-    /** After an update that threw: takes it back, and starts a new engine on the graph as it was. */
-    public void restore(Delta failed) {
-        List<Root> roots = tracked.stream().map(DominatorTree::root).toList();
-        current = null;
-        tracked.clear();
-        failed.undo(graph);
-        // The graph was accepted before, and must not be refused now.
-        work.buildLimit().runWith(Long.MAX_VALUE, () -> {
-            current = factory.create(graph, work, seeds.nextLong());
-            roots.forEach(this::track);
-        });
+    public long lastEdgesScanned() {
+        return lastEdgesScanned;
+    }
+
+    public long lastRebuilds() {
+        return lastRebuilds;
     }
 
     /** What the root reaches, in no order. */
@@ -132,52 +142,105 @@ public final class LiveGraph {
                 : Arrays.stream(graph.vertices()).filter(reachedIn(tree)).toArray();
     }
 
-    /** Whether one vertex reaches another: from what is maintained if that decides it, or else by the search. */
-    public boolean reaches(int from, int to, PairSearch search) {
-        Engine engine = engine();
-        Partition components = components();
-        int source = components.componentOf(from);
-        int target = components.componentOf(to);
-        if (source == target) {
-            return true;
-        }
-        if (engine instanceof MaintainsClosure closure && closure.offersClosure()) {
-            return closure.reaches(from, to);
-        }
-        if (engine instanceof OrdersComponents order && order.position(source) > order.position(target)) {
-            return false;
-        }
-        for (DominatorTree tree : tracked) {
-            boolean forward = tree.root().direction() == Direction.FORWARD;
-            int near = forward ? from : to;
-            int far = forward ? to : from;
-            IntPredicate reached = reachedIn(tree);
-            if (components.componentOf(tree.root().vertex()) == components.componentOf(near)) {
-                return reached.test(far);
-            }
-            if (reached.test(near) && !reached.test(far)) {
-                return false;
-            }
-        }
-        if (engine instanceof OrdersComponents order) {
-            long first = order.position(source);
-            long last = order.position(target);
-            return search.reaches(from, to, components, c -> first <= order.position(c) && order.position(c) <= last);
-        }
-        return search.reaches(from, to, components, c -> true);
+    public boolean reaches(int from, int to) {
+        return PairReachability.reaches(this, from, to);
+    }
+
+    public FailureAnswers failures() {
+        return engine() instanceof MaintainsFailures maintainer ? maintainer.failures(this::indexes) : indexes();
+    }
+
+    public Map<String, Long> counters() {
+        Map<String, Long> counters = work.counters();
+        IndexedFailures built = indexes;
+        counters.put("failureIndexesBuilt", built == null ? 0 : built.indexesBuilt());
+        return counters;
     }
 
     public long memoryBytes() {
-        long bytes = graph.memoryBytes() + engine().memoryBytes();
+        IndexedFailures built = indexes;
+        long bytes = graph.memoryBytes() + engine().memoryBytes() + (built == null ? 0 : built.memoryBytes());
         for (int i = 0; i < tracked.size(); i++) {
             bytes += tracked.get(i).memoryBytes();
         }
         return bytes;
     }
 
-    private IntPredicate reachedIn(DominatorTree tree) {
+    IntPredicate reachedIn(DominatorTree tree) {
         return engine() instanceof MaintainsReachability maintainer
                 ? maintainer.reachedFrom(tree.root())
                 : tree::reaches;
+    }
+
+    /** Takes back a delta that was applied whole. */
+    void undo(Delta applied) {
+        try {
+            update(engine(), applied.inverse());
+        } catch (RuntimeException | OutOfMemoryError e) {
+            restart(() -> applied.undo(graph));
+            throw e;
+        }
+    }
+
+    /** Indexes that are set aside and put back stay valid if the graph is then as it was. */
+    @Nullable
+    IndexedFailures swapIndexes(@Nullable IndexedFailures replacement) {
+        IndexedFailures former = indexes;
+        if (replacement != null) {
+            replacement.ensureCapacity();
+        }
+        indexes = replacement;
+        return former;
+    }
+
+    private void update(Engine engine, Delta delta) {
+        long edgesBefore = work.edgesScanned();
+        long rebuildsBefore = work.rebuilds();
+        engine.components().journal().clear();
+        for (int i = 0; i < tracked.size(); i++) {
+            tracked.get(i).journal().clear();
+        }
+        if (delta.size() > 0) {
+            engine.apply(delta);
+            if (!tracked.isEmpty() && !(engine instanceof MaintainsDominators)) {
+                tracked.forEach(tree -> work.scanned(tree.recompute(graph)));
+                dominatorRecomputations.add(tracked.size());
+            }
+            IndexedFailures built = indexes;
+            if (built != null) {
+                built.ensureCapacity();
+                delta.deletedEdges().forEach(built::edgeChanged);
+                delta.insertedEdges().forEach(built::edgeChanged);
+            }
+        }
+        lastEdgesScanned = work.edgesScanned() - edgesBefore;
+        lastRebuilds = work.rebuilds() - rebuildsBefore;
+    }
+
+    private void restart(Runnable repairGraph) {
+        List<Root> roots = tracked.stream().map(DominatorTree::root).toList();
+        current = null;
+        indexes = null;
+        tracked.clear();
+        repairGraph.run();
+        // The graph was accepted before, and must not be refused now.
+        work.buildLimit().runWithout(() -> {
+            current = factory.create(graph, work, seeds.nextLong());
+            roots.forEach(this::track);
+        });
+    }
+
+    private IndexedFailures indexes() {
+        IndexedFailures built = indexes;
+        return built != null ? built : startIndexes();
+    }
+
+    private synchronized IndexedFailures startIndexes() {
+        IndexedFailures built = indexes;
+        if (built == null) {
+            built = new IndexedFailures(graph, components(), searches);
+            indexes = built;
+        }
+        return built;
     }
 }

@@ -2,6 +2,7 @@ package dev.linchpin.engine;
 
 import dev.linchpin.analysis.DominatorTree;
 import dev.linchpin.analysis.Root;
+import org.jspecify.annotations.Nullable;
 
 /** An engine that keeps the dominator trees of tracked roots current. */
 public interface MaintainsDominators {
@@ -9,4 +10,9 @@ public interface MaintainsDominators {
     DominatorTree track(Root root);
 
     void untrack(Root root);
+
+    /** How a tracked root is maintained, where the engine has more than one way. */
+    default @Nullable String method(Root root) {
+        return null;
+    }
 }

@@ -1,12 +1,18 @@
 package dev.linchpin.engine;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.LongSupplier;
 
 /** What an engine has done, counted as it happens. */
 public final class Work {
     private final Map<String, Counter> counters = new TreeMap<>();
-    private final BuildLimit buildLimit = new BuildLimit(this);
+    /** The same counters, oldest first. */
+    private final List<Counter> byAge = new ArrayList<>();
+
+    private final BuildLimit buildLimit;
     private long edgesScanned;
     private long rebuilds;
 
@@ -21,6 +27,14 @@ public final class Work {
         public void add(long events) {
             value += events;
         }
+    }
+
+    public Work() {
+        this(() -> Long.MAX_VALUE);
+    }
+
+    Work(LongSupplier freeBytes) {
+        buildLimit = new BuildLimit(this, freeBytes);
     }
 
     /** Counts adjacency entries read and tree edges followed. */
@@ -45,13 +59,35 @@ public final class Work {
         return buildLimit;
     }
 
-    public Counter counter(String name) {
-        return counters.computeIfAbsent(name, unused -> new Counter());
+    /** Synchronised, since a structure that starts inside a query brings its counters along. */
+    public synchronized Counter counter(String name) {
+        return counters.computeIfAbsent(name, unused -> {
+            byAge.add(new Counter());
+            return byAge.get(byAge.size() - 1);
+        });
     }
 
-    public Map<String, Long> counters() {
+    public synchronized Map<String, Long> counters() {
         Map<String, Long> values = new TreeMap<>();
         counters.forEach((name, counter) -> values.put(name, counter.value));
         return values;
+    }
+
+    long[] save() {
+        long[] saved = new long[2 + byAge.size()];
+        saved[0] = edgesScanned;
+        saved[1] = rebuilds;
+        for (int i = 2; i < saved.length; i++) {
+            saved[i] = byAge.get(i - 2).value;
+        }
+        return saved;
+    }
+
+    void restore(long[] saved) {
+        edgesScanned = saved[0];
+        rebuilds = saved[1];
+        for (int i = 0; i < byAge.size(); i++) {
+            byAge.get(i).value = i + 2 < saved.length ? saved[i + 2] : 0;
+        }
     }
 }

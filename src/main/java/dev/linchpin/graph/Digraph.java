@@ -65,6 +65,13 @@ public final class Digraph {
         return graph;
     }
 
+    public Digraph copy() {
+        Digraph copy = of(capacity(), LongArrayList.wrap(edges()));
+        copy.present = present.clone();
+        copy.vertexCount = vertexCount;
+        return copy;
+    }
+
     /** Every vertex is below this; an array indexed by vertex needs this length. It never shrinks. */
     public int capacity() {
         return present.length;

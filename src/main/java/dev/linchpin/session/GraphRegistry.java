@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.linchpin.format.GraphFiles;
 import dev.linchpin.format.LoadedGraph;
 import dev.linchpin.format.ReadOptions;
-import dev.linchpin.graph.Direction;
 import dev.linchpin.problem.Code;
 import dev.linchpin.problem.Problem;
 import dev.linchpin.session.query.Arguments;
@@ -45,8 +44,8 @@ public final class GraphRegistry {
         requireValid(name);
         requireLoadable(sessions.get(name), spec, precondition);
         LoadedGraph loaded = GraphFiles.read(file, options, memory.available());
-        GraphState state = new GraphState(name, loaded, spec, seeds);
-        spec.roots().forEach(root -> state.track(root, Direction.FORWARD, memory));
+        GraphState state = new GraphState(name, loaded, spec, seeds, memory);
+        state.trackWhileLoading(spec.roots());
         while (true) {
             GraphSession existing;
             synchronized (sessions) {

@@ -2,26 +2,20 @@ package dev.linchpin.session;
 
 import dev.linchpin.format.GraphSnapshot;
 import dev.linchpin.graph.Direction;
-import dev.linchpin.problem.Code;
-import dev.linchpin.problem.Problem;
-import dev.linchpin.problem.ProblemDocument;
 import dev.linchpin.session.query.Arguments;
-import dev.linchpin.session.query.Queries;
+import dev.linchpin.session.query.Batch;
 import dev.linchpin.session.query.Query;
+import dev.linchpin.session.reply.Answers;
 import dev.linchpin.session.reply.Reply;
 import dev.linchpin.session.reply.Report;
 import dev.linchpin.session.reply.Summary;
+import dev.linchpin.session.reply.WhatIf;
 import dev.linchpin.session.update.Update;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.concurrent.locks.Lock;
 import java.util.function.Supplier;
 
 /** One named graph. Queries share its lock; an update, a change of roots or a replacement has it alone. */
 public final class GraphSession {
-    /** The entries after which a batch answers no more queries. */
-    private static final long LONGEST_BATCH_REPLY = 2_000_000;
-
     private final GraphLock lock = new GraphLock();
     private final MemoryLedger memory;
     private final GraphObserver.Factory observers;
@@ -29,14 +23,6 @@ public final class GraphSession {
     private GraphObserver observer;
     private volatile GraphStatus status;
     private boolean deleted;
-
-    /** One query of a batch. */
-    public record Question(String query, Arguments arguments) {}
-
-    /** Each answer is a reply or a {@link Failure}. */
-    public record Answers(long version, List<Object> answers) implements Reply {}
-
-    public record Failure(ProblemDocument error) {}
 
     public record Export(long version, GraphSnapshot graph) {}
 
@@ -70,25 +56,21 @@ public final class GraphSession {
         return read(() -> answer(query, arguments));
     }
 
-    public Answers queries(List<Question> questions) {
-        return read(() -> {
-            List<Object> answers = new ArrayList<>(questions.size());
-            long length = 0;
-            for (Question question : questions) {
-                try {
-                    if (length > LONGEST_BATCH_REPLY) {
-                        throw new Problem(
-                                Code.TOO_LARGE,
-                                "The answers before this one list " + length + " entries. Ask it in another batch.");
-                    }
-                    Reply reply = answer(Queries.named(question.query(), Code.BAD_REQUEST), question.arguments());
-                    length += reply.length();
-                    answers.add(reply);
-                } catch (Problem problem) {
-                    answers.add(new Failure(problem.document()));
-                }
+    public Answers queries(Batch batch) {
+        return read(() -> new Answers(state.view().version(), batch.answers(this::answer)));
+    }
+
+    /** Takes the write lock, since the update may be applied and taken back. */
+    public WhatIf whatIf(Update update, Batch batch, Precondition precondition) {
+        return write(precondition, () -> {
+            long start = System.nanoTime();
+            memory.requireRoomFor(update);
+            try {
+                return state.suppose(update, batch);
+            } finally {
+                publish();
+                observer.queried("what-if", System.nanoTime() - start);
             }
-            return new Answers(state.view().version(), answers);
         });
     }
 
@@ -99,14 +81,14 @@ public final class GraphSession {
     /** Unlike a batch, this refuses an edge that is absent. */
     public Report deleteEdge(Update.Edge edge, Precondition precondition) {
         return write(precondition, () -> {
-            state.requireEdge(edge);
+            state.view().edge(edge.from(), edge.to());
             return apply(Update.deleting(edge));
         });
     }
 
     public Summary track(String vertex, Direction direction, Precondition precondition) {
         return write(precondition, () -> {
-            state.track(vertex, direction, memory);
+            state.track(vertex, direction);
             return publish();
         });
     }
@@ -153,10 +135,14 @@ public final class GraphSession {
         long start = System.nanoTime();
         Reply reply = query.answer(state.view(), arguments);
         observer.queried(query.name(), System.nanoTime() - start);
+        // A query may have built an index, which counts as the graph's memory.
+        if (state.memoryBytes() != status.memoryBytes()) {
+            publish();
+        }
         return reply;
     }
 
-    private Summary publish() {
+    private synchronized Summary publish() {
         GraphStatus current = state.status();
         memory.add(current.memoryBytes() - status.memoryBytes());
         status = current;

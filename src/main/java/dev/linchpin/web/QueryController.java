@@ -22,7 +22,7 @@ class QueryController {
     }
 
     /** The routes that are left out take other methods, so a GET of them is a 405 and not an unknown query. */
-    @GetMapping("/v1/graphs/{graph}/{query:(?!(?:edges|updates|queries|roots)$).+}")
+    @GetMapping("/v1/graphs/{graph}/{query:(?!(?:edges|updates|what-if|queries|roots)$).+}")
     Reply query(@PathVariable String graph, @PathVariable String query, HttpServletRequest request) {
         return graphs.get(graph).query(Queries.named(query, Code.UNKNOWN_ROUTE), Requests.arguments(request));
     }
@@ -30,6 +30,6 @@ class QueryController {
     @PostMapping("/v1/graphs/{graph}/queries")
     Reply queries(@PathVariable String graph, HttpServletRequest request) throws IOException {
         Requests.arguments(request, List.of());
-        return graphs.get(graph).queries(Bodies.questions(request));
+        return graphs.get(graph).queries(Bodies.batch(request));
     }
 }

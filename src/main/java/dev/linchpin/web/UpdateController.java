@@ -1,8 +1,10 @@
 package dev.linchpin.web;
 
 import dev.linchpin.session.GraphRegistry;
+import dev.linchpin.session.GraphSession;
 import dev.linchpin.session.query.Arguments;
 import dev.linchpin.session.reply.Report;
+import dev.linchpin.session.reply.WhatIf;
 import dev.linchpin.session.update.Update;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
@@ -14,7 +16,7 @@ import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** The three ways to change a graph. */
+/** The three ways to change a graph, and the way to try a change. */
 @RestController
 @RequestMapping("/v1/graphs/{graph}")
 class UpdateController {
@@ -38,6 +40,14 @@ class UpdateController {
     Report update(@PathVariable String graph, HttpServletRequest request) throws IOException {
         Requests.arguments(request, List.of());
         return graphs.get(graph).update(Bodies.update(request), Requests.precondition(request));
+    }
+
+    @PostMapping("/what-if")
+    WhatIf whatIf(@PathVariable String graph, HttpServletRequest request) throws IOException {
+        Requests.arguments(request, List.of());
+        GraphSession session = graphs.get(graph);
+        Bodies.Supposed supposed = Bodies.supposed(request);
+        return session.whatIf(supposed.update(), supposed.batch(), Requests.precondition(request));
     }
 
     private static Update.Edge edge(HttpServletRequest request) {

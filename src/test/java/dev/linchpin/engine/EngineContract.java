@@ -28,6 +28,11 @@ public abstract class EngineContract {
     /** Checks what only this engine's own test can see. Called after every update. */
     protected void checkInvariants(LiveGraph live) {}
 
+    /** The model of failures is slow, and most engines share one index for them. */
+    protected int stepsBetweenFailureChecks() {
+        return 25;
+    }
+
     @ParameterizedTest
     @EnumSource
     void agreesWithTheModelUntilNoEdgeIsLeft(Family family) {
@@ -74,8 +79,14 @@ public abstract class EngineContract {
                 trial.addInsertions(delta, size + 1);
             }
             try {
+                if (step % 7 == 3) {
+                    trial.supposeAndCompare(delta);
+                }
                 trial.applyAndCompare(delta);
                 checkInvariants(trial.live());
+                if (n <= 14 && step % stepsBetweenFailureChecks() == 1) {
+                    trial.compareFailures();
+                }
             } catch (AssertionError | RuntimeException e) {
                 throw new AssertionError("%s, seed %d, step %d, %s".formatted(family, seed, step, delta), e);
             }

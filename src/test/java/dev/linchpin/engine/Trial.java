@@ -5,12 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.linchpin.analysis.DominatorTree;
 import dev.linchpin.analysis.Journal;
-import dev.linchpin.analysis.PairSearch;
 import dev.linchpin.analysis.Partition;
 import dev.linchpin.analysis.Root;
+import dev.linchpin.engine.catalog.Engines;
 import dev.linchpin.graph.Digraph;
 import dev.linchpin.graph.Direction;
 import dev.linchpin.graph.Edges;
+import dev.linchpin.oracle.FailureModel;
 import dev.linchpin.oracle.Model;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -32,7 +33,6 @@ import java.util.stream.IntStream;
 public final class Trial {
     private final Model<Integer> model;
     private final LiveGraph live;
-    private final PairSearch search;
     private final Random random;
     private final List<Root> roots = new ArrayList<>();
 
@@ -42,7 +42,6 @@ public final class Trial {
         LongArrayList edges = new LongArrayList();
         model.edges().forEach(edge -> edges.add(Edges.of(edge.get(0), edge.get(1))));
         live = new LiveGraph(Digraph.of(model.vertices().size(), edges), factory, seed);
-        search = new PairSearch(live.graph());
     }
 
     public LiveGraph live() {
@@ -110,25 +109,41 @@ public final class Trial {
         }
     }
 
+    /** Compares the graph as it would be, and leaves the delta to be applied. */
+    public void supposeAndCompare(Delta delta) {
+        Supposition.ask(live, delta, Engines.DEFAULT.factory(), supposed -> {
+            compare(supposed);
+            return supposed;
+        });
+    }
+
+    public void compareFailures() {
+        new FailureModel(model).check(live.failures(), random);
+    }
+
     public void compare() {
-        assertThat(Arrays.stream(live.graph().edges())
+        compare(live);
+    }
+
+    private void compare(LiveGraph subject) {
+        assertThat(Arrays.stream(subject.graph().edges())
                         .sorted()
                         .mapToObj(e -> List.of(Edges.from(e), Edges.to(e)))
                         .toList())
                 .isEqualTo(model.edges());
-        compareComponents();
-        roots.forEach(this::compareDominators);
+        compareComponents(subject);
+        roots.forEach(root -> compareDominators(subject, root));
         for (int i = 0; i < 3; i++) {
             int from = i < roots.size() ? roots.get(i).vertex() : anyVertex();
             List<Integer> reached = model.vertices().stream()
-                    .filter(to -> live.reaches(from, to, search))
+                    .filter(to -> subject.reaches(from, to))
                     .toList();
             assertThat(reached).as("reached from %d", from).isEqualTo(List.copyOf(model.reach(from)));
         }
     }
 
-    private void compareComponents() {
-        Partition components = live.components();
+    private void compareComponents(LiveGraph subject) {
+        Partition components = subject.components();
         Map<Integer, NavigableSet<Integer>> found = new TreeMap<>();
         for (int component : components.components()) {
             NavigableSet<Integer> members = new TreeSet<>(IntArrayList.wrap(components.members(component)));
@@ -141,15 +156,15 @@ public final class Trial {
                 .isEqualTo(List.of(sizes.length, sizes[0], sizes[sizes.length - 1]));
     }
 
-    private void compareDominators(Root root) {
-        DominatorTree tree = live.trackedTree(root);
+    private void compareDominators(LiveGraph subject, Root root) {
+        DominatorTree tree = subject.trackedTree(root);
         Map<Integer, List<Integer>> found = new TreeMap<>();
         IntStream.range(0, tree.capacity())
                 .filter(tree::reaches)
                 .forEach(v -> found.put(v, IntArrayList.wrap(tree.chain(v))));
         Model<Integer> facing = root.direction() == Direction.FORWARD ? model : model.reversed();
         assertThat(found).as("dominators from %s", root).isEqualTo(facing.chains(root.vertex()));
-        assertThat(new TreeSet<>(IntArrayList.wrap(live.reachableSet(root))))
+        assertThat(new TreeSet<>(IntArrayList.wrap(subject.reachableSet(root))))
                 .as("reached from %s", root)
                 .isEqualTo(found.keySet());
     }

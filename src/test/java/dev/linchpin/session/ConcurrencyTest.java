@@ -8,6 +8,7 @@ import dev.linchpin.metrics.GraphMeters;
 import dev.linchpin.problem.Code;
 import dev.linchpin.problem.Problem;
 import dev.linchpin.session.query.Arguments;
+import dev.linchpin.session.query.Batch;
 import dev.linchpin.session.query.Query;
 import dev.linchpin.session.reply.Reply;
 import dev.linchpin.session.reply.Report;
@@ -101,7 +102,8 @@ class ConcurrencyTest {
         Callable<Void> churn = () -> {
             for (int i = 0; i < 300; i++) {
                 try {
-                    Sessions.load(raced, "g", Engines.DEFAULT, "a b").queries(List.of(question("connectivity")));
+                    Sessions.load(raced, "g", Engines.DEFAULT, "a b")
+                            .queries(new Batch(List.of(question("connectivity"))));
                     raced.delete("g", Precondition.ALWAYS);
                 } catch (Problem problem) {
                     assertThat(problem.code()).isEqualTo(Code.UNKNOWN_GRAPH);
@@ -140,11 +142,11 @@ class ConcurrencyTest {
     private static int read(GraphSession session, CountDownLatch writing) {
         do {
             JsonNode reply = JsonMapper.shared()
-                    .valueToTree(session.queries(List.of(
+                    .valueToTree(session.queries(new Batch(List.of(
                             question("components", "limit", "1"),
                             question("reachable-set", "root", "0", "limit", "1"),
                             question("dominated", "root", "50", "vertex", "60", "limit", "1"),
-                            question("path", "from", "98", "to", "101"))));
+                            question("path", "from", "98", "to", "101")))));
             boolean whole = reply.get("version").asLong() % 2 == 0;
             assertThat(reply.findValues("total"))
                     .map(JsonNode::asInt)
@@ -154,11 +156,11 @@ class ConcurrencyTest {
         return 0;
     }
 
-    private static GraphSession.Question question(String query, String... parameters) {
+    private static Batch.Question question(String query, String... parameters) {
         Arguments arguments = new Arguments();
         for (int i = 0; i < parameters.length; i += 2) {
             arguments.add(parameters[i], parameters[i + 1]);
         }
-        return new GraphSession.Question(query, arguments);
+        return new Batch.Question(query, arguments);
     }
 }

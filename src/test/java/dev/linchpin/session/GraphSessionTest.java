@@ -35,7 +35,7 @@ class GraphSessionTest {
                 .toList();
         Set<Report.Changes> reported = new HashSet<>();
         for (EngineKind engine : Engines.ALL) {
-            GraphSession session = Sessions.load(graphs, "g", engine, rings);
+            GraphSession session = Sessions.load(Sessions.registry(1 << 30), "g", engine, rings);
             reported.add(session.update(new Update(cuts, List.of(), List.of(), List.of()), Precondition.ALWAYS)
                     .changes());
         }

@@ -16,6 +16,7 @@ class EngineLimitTest {
         String graph = Api.freshPath();
         String file = "{\"edges\": " + edges() + "}";
         Api.send("PUT", graph + "?engine=lacki", file).isProblem(422, "engine-limit", "engine=auto");
+        Api.send("PUT", graph + "?engine=joint", file).isProblem(422, "engine-limit", "engine=auto");
         Api.send("PUT", graph + "?engine=auto", file).has("{'version': 0}");
         Api.send("DELETE", graph);
     }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 /** Inputs that graph tools are known to get wrong, for every engine. */
@@ -15,7 +16,7 @@ class KnownTrapsTest {
     private static final int MILLION = 1_000_000;
 
     @ParameterizedTest
-    @MethodSource(ENGINES)
+    @ValueSource(strings = {"auto", "recompute", "roditty-zwick", "lacki", "chechik", "reducible"})
     void pathOfAMillionVerticesIsOrdinaryInput(String engine) {
         String edges =
                 IntStream.range(1, MILLION).mapToObj(v -> (v - 1) + " " + v).collect(Collectors.joining("\n"));

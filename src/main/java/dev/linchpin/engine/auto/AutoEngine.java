@@ -29,7 +29,7 @@ public final class AutoEngine implements Engine, MaintainsDominators, OrdersComp
             "local repairs, or else one recomputation; components in O(m sqrt(n) log n) expected over a run of deletions",
             "O(m + n), and O(n) for each tracked root",
             "memory",
-            (graph, work, seed) -> new AutoEngine(graph, work, seed, Budget.DEFAULT));
+            AutoEngine::new);
 
     private final Digraph graph;
     private final Work work;
@@ -40,6 +40,10 @@ public final class AutoEngine implements Engine, MaintainsDominators, OrdersComp
     private final DynamicComponents components;
     private final Guard guard;
     private final List<DynamicDominators> roots = new ArrayList<>();
+
+    public AutoEngine(Digraph graph, Work work, long seed) {
+        this(graph, work, seed, Budget.DEFAULT);
+    }
 
     AutoEngine(Digraph graph, Work work, long seed, Budget budget) {
         this.graph = graph;
@@ -111,12 +115,23 @@ public final class AutoEngine implements Engine, MaintainsDominators, OrdersComp
     }
 
     @Override
+    public boolean undoesCheaply() {
+        return guard.structure() == null;
+    }
+
+    @Override
     public DominatorTree track(Root root) {
-        DynamicDominators dominators = new DynamicDominators(graph, root, scratch, dominatorScratch, repair, work);
+        DominatorTree tree = new DominatorTree(root);
+        adopt(tree);
+        return tree;
+    }
+
+    /** Brings a tree up to date and keeps it so, like that of any tracked root. */
+    public void adopt(DominatorTree tree) {
+        DynamicDominators dominators = new DynamicDominators(graph, tree, scratch, dominatorScratch, repair, work);
         dominators.ensureCapacity(graph.capacity());
         dominators.rebuild();
         roots.add(dominators);
-        return dominators.tree();
     }
 
     @Override

@@ -1,7 +1,6 @@
 package dev.linchpin.engine.auto;
 
 import dev.linchpin.analysis.DominatorTree;
-import dev.linchpin.analysis.Root;
 import dev.linchpin.engine.Work;
 import dev.linchpin.graph.Adjacency;
 import dev.linchpin.graph.Digraph;
@@ -35,15 +34,20 @@ final class DynamicDominators extends Repairable {
     private long credit;
 
     DynamicDominators(
-            Digraph graph, Root root, Scratch scratch, DominatorScratch shared, ForestRepair repair, Work work) {
+            Digraph graph,
+            DominatorTree dominators,
+            Scratch scratch,
+            DominatorScratch shared,
+            ForestRepair repair,
+            Work work) {
         super(work);
         this.repair = repair;
         this.graph = graph;
         this.scratch = scratch;
         this.shared = shared;
-        direction = root.direction();
+        direction = dominators.root().direction();
         successors = graph.successors(direction);
-        dominators = new DominatorTree(root);
+        this.dominators = dominators;
         spanning = new SpanningForest(graph, direction, null, scratch, work);
         cuts = new CutSearch(graph.predecessors(direction), spanning, scratch, work);
         cutSearches = work.counter("cutSearches");

@@ -1,12 +1,11 @@
 package dev.linchpin.engine.chechik;
 
 import dev.linchpin.analysis.Partition;
+import dev.linchpin.analysis.Reach;
 import dev.linchpin.analysis.Root;
 import dev.linchpin.engine.DeletionsOnlyEngine;
 import dev.linchpin.graph.Digraph;
 import dev.linchpin.graph.Direction;
-import dev.linchpin.graph.Edges;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.function.BiFunction;
 
 /**
@@ -22,11 +21,7 @@ final class RootComponent implements DeletionsOnlyEngine.Reached {
 
     RootComponent(Digraph graph, Root root, BiFunction<Digraph, Partition, AugmentedDecomposition> builder) {
         this.root = root;
-        LongArrayList edges = LongArrayList.wrap(graph.edges());
-        for (int v : graph.vertices()) {
-            edges.add(root.direction() == Direction.FORWARD ? Edges.of(v, root.vertex()) : Edges.of(root.vertex(), v));
-        }
-        copy = Digraph.of(graph.capacity(), edges);
+        copy = Reach.closedAtRoot(graph, root);
         components = Partition.of(copy);
         structure = builder.apply(copy, components);
     }

@@ -20,10 +20,10 @@ final class EdgeEnds {
     /** By node: how many edges have this end at it. */
     final int[] count;
 
-    EdgeEnds(Adjacency lists, int nodes) {
+    EdgeEnds(Adjacency lists, int[] count) {
         this.lists = lists;
         node = ArrayGrowth.extend(new int[0], lists.pool().length, NONE);
-        count = new int[nodes];
+        this.count = count;
     }
 
     void assign(int position, int holder) {
@@ -43,6 +43,6 @@ final class EdgeEnds {
     }
 
     long memoryBytes() {
-        return 4L * node.length + 4L * count.length;
+        return 4L * node.length;
     }
 }

@@ -5,6 +5,7 @@ import static dev.linchpin.graph.Digraph.NONE;
 import dev.linchpin.analysis.ArrayGrowth;
 import dev.linchpin.analysis.Partition;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /** The shape of a decomposition. A leaf node stands for a set of vertices; an inner node has a pivot among its children. */
 final class NodeTree {
@@ -13,32 +14,34 @@ final class NodeTree {
 
     final Partition leaves;
 
-    // By node. Each vertex makes at most one leaf and one inner node.
-    private final int[] parent;
-    private final int[] firstChild;
-    private final int[] nextSibling;
-    private final int[] previousSibling;
+    // By node: the edges that leave it for a sibling, and that enter it from one.
+    int[] outCount = new int[0];
+    int[] inCount = new int[0];
 
-    /** By inner node: the child that holds its split vertex alone. */
-    private final int[] pivot;
+    private int[] parent = new int[0];
+    private int[] firstChild = new int[0];
+    private int[] nextSibling = new int[0];
+    private int[] previousSibling = new int[0];
+
+    /** By node: whether it holds its parent's split vertex, alone. */
+    private boolean[] pivot = new boolean[0];
 
     /** By leaf node: its number in leaves. NONE for an inner node. */
-    private final int[] leafOf;
+    private int[] leafOf = new int[0];
 
+    /** By number in leaves; TOP for a leaf that has no node. */
     private final int[] nodeOfLeaf;
-    private final IntArrayList stack = new IntArrayList();
+
     private int nodes = TOP + 1;
 
-    NodeTree(Partition leaves) {
+    /** The first of the released nodes, which are linked as siblings. */
+    private int released = NONE;
+
+    /** It grows past the capacity if need be. Each vertex makes at most one leaf and one inner node. */
+    NodeTree(Partition leaves, int capacity) {
         this.leaves = leaves;
-        int most = 2 * leaves.capacity() + 1;
-        parent = new int[most];
-        firstChild = ArrayGrowth.extend(new int[0], most, NONE);
-        nextSibling = new int[most];
-        previousSibling = new int[most];
-        pivot = new int[most];
-        leafOf = ArrayGrowth.extend(new int[0], most, NONE);
         nodeOfLeaf = new int[leaves.capacity()];
+        grow(capacity);
     }
 
     int capacity() {
@@ -54,18 +57,31 @@ final class NodeTree {
     }
 
     boolean isPivot(int node) {
-        return pivot[parent[node]] == node;
+        return pivot[node];
     }
 
     int nodeOfLeaf(int leaf) {
         return nodeOfLeaf[leaf];
     }
 
-    int addLeaf(int leaf, int below) {
-        int node = nodes++;
+    /** A node without children, edges or vertices. */
+    int add(int below) {
+        int node = released;
+        if (node != NONE) {
+            released = nextSibling[node];
+        } else {
+            node = nodes++;
+            if (node == parent.length) {
+                grow(node + node / 2 + 1);
+            }
+        }
+        link(node, below);
+        return node;
+    }
+
+    int makeLeaf(int node, int leaf) {
         leafOf[node] = leaf;
         nodeOfLeaf[leaf] = node;
-        link(node, below);
         return node;
     }
 
@@ -73,60 +89,65 @@ final class NodeTree {
     void deepen(int leaf) {
         int inner = nodeOfLeaf[leaf];
         leafOf[inner] = NONE;
-        addLeaf(leaf, inner);
+        makeLeaf(add(inner), leaf);
     }
 
     void makePivot(int node) {
-        pivot[parent[node]] = node;
+        pivot[node] = true;
     }
 
     void moveUp(int node) {
-        if (previousSibling[node] == NONE) {
-            firstChild[parent[node]] = nextSibling[node];
-        } else {
-            nextSibling[previousSibling[node]] = nextSibling[node];
-        }
-        if (nextSibling[node] != NONE) {
-            previousSibling[nextSibling[node]] = previousSibling[node];
-        }
+        unlink(node);
         link(node, parent[parent[node]]);
+    }
+
+    void releaseIfLeaf(int node) {
+        if (leafOf[node] != NONE) {
+            unlink(node);
+            nodeOfLeaf[leafOf[node]] = TOP;
+            leafOf[node] = NONE;
+            outCount[node] = 0;
+            inCount[node] = 0;
+            nextSibling[node] = released;
+            released = node;
+        }
     }
 
     /** Sets the list to the vertices in a node's subtree. */
     void listVertices(int top, IntArrayList vertices) {
         vertices.clear();
-        stack.add(top);
-        while (!stack.isEmpty()) {
-            int node = stack.popInt();
-            for (int child = firstChild[node]; child != NONE; child = nextSibling[child]) {
-                stack.add(child);
-            }
+        for (int node = top; node != NONE; node = nextInPreorder(node, top)) {
             if (leafOf[node] != NONE) {
-                for (int v = leaves.firstMember(leafOf[node]); v != NONE; v = leaves.nextMember(v)) {
-                    vertices.add(v);
-                }
+                leaves.appendMembers(leafOf[node], vertices);
             }
         }
     }
 
     /** The most inner nodes above one leaf. */
     int height() {
-        int height = -1;
-        IntArrayList level = IntArrayList.of(TOP);
-        for (; !level.isEmpty(); height++) {
-            IntArrayList below = new IntArrayList();
-            level.forEach(node -> {
-                for (int child = firstChild[node]; child != NONE; child = nextSibling[child]) {
-                    below.add(child);
-                }
-            });
-            level = below;
+        int[] depth = new int[nodes];
+        int height = 0;
+        for (int node = firstChild[TOP]; node != NONE; node = nextInPreorder(node, TOP)) {
+            depth[node] = parent[node] == TOP ? 0 : depth[parent[node]] + 1;
+            height = Math.max(height, depth[node]);
         }
-        return Math.max(0, height - 1);
+        return height;
     }
 
+    /** Without the leaves' partition. */
     long memoryBytes() {
-        return 24L * parent.length + 4L * nodeOfLeaf.length + leaves.memoryBytes();
+        return 29L * parent.length + 4L * nodeOfLeaf.length;
+    }
+
+    private int nextInPreorder(int node, int top) {
+        if (firstChild[node] != NONE) {
+            return firstChild[node];
+        }
+        int above = node;
+        while (above != top && nextSibling[above] == NONE) {
+            above = parent[above];
+        }
+        return above == top ? NONE : nextSibling[above];
     }
 
     private void link(int node, int below) {
@@ -137,5 +158,27 @@ final class NodeTree {
             previousSibling[firstChild[below]] = node;
         }
         firstChild[below] = node;
+    }
+
+    private void unlink(int node) {
+        if (previousSibling[node] == NONE) {
+            firstChild[parent[node]] = nextSibling[node];
+        } else {
+            nextSibling[previousSibling[node]] = nextSibling[node];
+        }
+        if (nextSibling[node] != NONE) {
+            previousSibling[nextSibling[node]] = previousSibling[node];
+        }
+    }
+
+    private void grow(int capacity) {
+        outCount = Arrays.copyOf(outCount, capacity);
+        inCount = Arrays.copyOf(inCount, capacity);
+        parent = Arrays.copyOf(parent, capacity);
+        firstChild = ArrayGrowth.extend(firstChild, capacity, NONE);
+        nextSibling = Arrays.copyOf(nextSibling, capacity);
+        previousSibling = Arrays.copyOf(previousSibling, capacity);
+        pivot = Arrays.copyOf(pivot, capacity);
+        leafOf = ArrayGrowth.extend(leafOf, capacity, NONE);
     }
 }

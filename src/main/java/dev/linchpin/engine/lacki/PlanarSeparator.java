@@ -36,7 +36,7 @@ final class PlanarSeparator {
             return null;
         }
         // Not worth embedding if even a planar graph's separator would be too much.
-        work.buildLimit().require((long) Math.sqrt(piece.size()) * piece.edgeCount());
+        work.buildLimit().require((long) (Math.sqrt(piece.size()) * piece.edgeCount()));
         int[] rotation = PlanarEmbedding.rotation(piece);
         work.scanned(4L * piece.edgeCount());
         if (rotation == null) {

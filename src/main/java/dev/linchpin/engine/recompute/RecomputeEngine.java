@@ -46,6 +46,11 @@ public final class RecomputeEngine implements Engine {
     }
 
     @Override
+    public boolean undoesCheaply() {
+        return true;
+    }
+
+    @Override
     public long memoryBytes() {
         return components.memoryBytes() + tarjan.memoryBytes();
     }

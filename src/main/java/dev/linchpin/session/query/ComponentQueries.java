@@ -1,8 +1,12 @@
 package dev.linchpin.session.query;
 
+import static dev.linchpin.graph.Digraph.NONE;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.linchpin.analysis.Condensation;
+import dev.linchpin.analysis.Failure;
 import dev.linchpin.analysis.Partition;
+import dev.linchpin.analysis.failure.FailureAnswers;
 import dev.linchpin.graph.Edges;
 import dev.linchpin.session.reply.Reply;
 import java.util.Arrays;
@@ -10,15 +14,16 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What is strongly connected, and how the components lie to each other. */
 final class ComponentQueries {
     static final List<Query> ALL = List.of(
-            new Query("connectivity", List.of(), (view, arguments) -> connectivity(view)),
-            new Query("strongly-connected", List.of("u", "v"), ComponentQueries::stronglyConnected),
-            Query.paged("components", List.of("minSize", "members", "order"), ComponentQueries::components),
-            Query.paged("component", List.of("vertex"), ComponentQueries::component),
+            new Query("connectivity", underFailure(), ComponentQueries::connectivity),
+            new Query("strongly-connected", underFailure("u", "v"), ComponentQueries::stronglyConnected),
+            Query.paged("components", underFailure("minSize", "members", "order"), ComponentQueries::components),
+            Query.paged("component", underFailure("vertex"), ComponentQueries::component),
             Query.paged("condensation", List.of(), ComponentQueries::condensation));
 
     private static final String TOPOLOGICAL = "topological";
@@ -40,28 +45,42 @@ final class ComponentQueries {
 
     private ComponentQueries() {}
 
-    private static Reply connectivity(GraphView view) {
-        Partition all = view.live().components();
+    private static List<String> underFailure(String... parameters) {
+        return Stream.concat(Stream.of(parameters), FailureQueries.WITHOUT.stream())
+                .toList();
+    }
+
+    private static Reply connectivity(GraphView view, Arguments arguments) {
+        Failure failure = FailureQueries.failure(view, arguments);
+        FailureAnswers.Census all = failure.equals(Failure.NOTHING)
+                ? FailureAnswers.Census.of(view.live().components())
+                : view.live().failures().census(failure);
         return new Connectivity(view.version(), all.count(), all.largest(), all.smallest(), all.count() == 1);
     }
 
     private static Reply stronglyConnected(GraphView view, Arguments arguments) {
         int[] pair = view.vertices(arguments, "u", "v");
         Partition components = view.live().components();
-        return new Verdict(view.version(), components.componentOf(pair[0]) == components.componentOf(pair[1]));
+        Failure failure = FailureQueries.failure(view, arguments, pair);
+        return new Verdict(
+                view.version(),
+                failure.equals(Failure.NOTHING)
+                        ? components.componentOf(pair[0]) == components.componentOf(pair[1])
+                        : view.live().failures().stronglyConnected(pair[0], pair[1], failure));
     }
 
     private static Reply components(GraphView view, Arguments arguments) {
         int minSize = arguments.integer("minSize", 1, 0, Integer.MAX_VALUE);
         boolean withMembers = arguments.flag("members");
         boolean topological = TOPOLOGICAL.equals(arguments.choice("order", List.of("size", TOPOLOGICAL), text -> text));
-        Partition components = view.live().components();
-        IntUnaryOperator sizeOf = id -> components.size(components.componentOf(id));
+        Failure failure = FailureQueries.failure(view, arguments);
         return Paging.page(view, "components", arguments, () -> {
+            Partition components = view.components(failure);
+            IntUnaryOperator sizeOf = id -> components.size(components.componentOf(id));
             NameOrder order = view.nameOrder();
             int[] idRank = idRanks(components, order);
             IntStream ranks = topological
-                    ? Arrays.stream(Condensation.topologicalOrder(view.live().graph(), components, idRank))
+                    ? Arrays.stream(Condensation.topologicalOrder(view.live().graph(), failure, components, idRank))
                     : Arrays.stream(components.components())
                             .map(component -> idRank[component])
                             .sorted();
@@ -69,22 +88,27 @@ final class ComponentQueries {
                     .filter(id -> sizeOf.applyAsInt(id) >= minSize)
                     .toArray();
             int[] ids = topological ? chosen : NameOrder.highestFirst(chosen, sizeOf);
-            return new Listing(ids.length, 4L * ids.length, i -> item(view, ids[i], withMembers));
+            long bytes = 4L * ids.length + (failure.equals(Failure.NOTHING) ? 0 : components.memoryBytes());
+            return new Listing(ids.length, bytes, i -> item(view, components, ids[i], withMembers));
         });
     }
 
-    private static Item item(GraphView view, int id, boolean withMembers) {
-        Partition components = view.live().components();
+    private static Item item(GraphView view, Partition components, int id, boolean withMembers) {
         int component = components.componentOf(id);
         List<String> members = withMembers ? view.names(view.sortByName(components.members(component))) : null;
         return new Item(view.name(id), components.size(component), members);
     }
 
     private static Reply component(GraphView view, Arguments arguments) {
-        Partition components = view.live().components();
-        int component = components.componentOf(view.vertex(arguments.required("vertex")));
-        Object key = List.of("component", component);
-        Supplier<Listing> members = () -> Listing.ofVertices(view, components.members(component));
+        int v = view.vertex(arguments.required("vertex"));
+        Failure failure = FailureQueries.failure(view, arguments, v);
+        Object key = failure.equals(Failure.NOTHING)
+                ? List.of("component", view.live().components().componentOf(v))
+                : List.of("component", v, failure);
+        Supplier<Listing> members = () -> {
+            Partition components = view.components(failure);
+            return Listing.ofVertices(view, components.members(components.componentOf(v)));
+        };
         Page page = Paging.page(view, "component", arguments, key, members);
         Object id =
                 view.cached(Listing.class, key, members, Listing::bytes).item().apply(0);
@@ -95,7 +119,8 @@ final class ComponentQueries {
         return Paging.page(view, "condensation", arguments, () -> {
             NameOrder order = view.nameOrder();
             Partition components = view.live().components();
-            long[] edges = Condensation.edges(view.live().graph(), components, idRanks(components, order));
+            long[] edges =
+                    Condensation.edges(view.live().graph(), Failure.NOTHING, components, idRanks(components, order));
             return new Listing(
                     edges.length,
                     8L * edges.length,
@@ -109,7 +134,10 @@ final class ComponentQueries {
     private static int[] idRanks(Partition components, NameOrder order) {
         int[] idRank = new int[components.capacity()];
         for (int rank = order.size() - 1; rank >= 0; rank--) {
-            idRank[components.componentOf(order.vertex(rank))] = rank;
+            int component = components.componentOf(order.vertex(rank));
+            if (component != NONE) {
+                idRank[component] = rank;
+            }
         }
         return idRank;
     }

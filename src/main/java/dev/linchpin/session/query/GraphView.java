@@ -4,19 +4,19 @@ import static dev.linchpin.graph.Digraph.NONE;
 import static java.util.Objects.requireNonNull;
 
 import dev.linchpin.analysis.DominatorTree;
-import dev.linchpin.analysis.PairSearch;
+import dev.linchpin.analysis.Failure;
+import dev.linchpin.analysis.Partition;
 import dev.linchpin.analysis.Root;
 import dev.linchpin.engine.LiveGraph;
+import dev.linchpin.graph.Edges;
 import dev.linchpin.graph.VertexNames;
 import dev.linchpin.problem.Code;
 import dev.linchpin.problem.Problem;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
@@ -34,8 +34,7 @@ public final class GraphView {
     private final LiveGraph live;
     private final VertexNames names;
     private final long incarnation;
-    private final Queue<PairSearch> idleSearches =
-            new ArrayBlockingQueue<>(Runtime.getRuntime().availableProcessors());
+
     private final AtomicReference<@Nullable ResultCache> cache = new AtomicReference<>();
     private @Nullable NameOrder nameOrder;
     private long version;
@@ -55,19 +54,40 @@ public final class GraphView {
         }
     }
 
+    /** The view of a supposed update, at this version. Its cursors hold for an equal supposition only. */
+    public synchronized GraphView supposing(LiveGraph supposed, int supposition, boolean verticesChanged) {
+        GraphView view = new GraphView(supposed, names, incarnation + 2L * supposition + 1);
+        view.version = version;
+        view.nameOrder = verticesChanged ? null : nameOrder;
+        return view;
+    }
+
     public long version() {
         return version;
     }
 
     public int vertex(String name) {
         int v = names.find(name);
-        if (v == NONE) {
+        if (v == NONE || !live.graph().hasVertex(v)) {
             throw new Problem(
                     Code.UNKNOWN_VERTEX,
                     "The graph has no vertex " + Problem.quote(name)
                             + ". Names are matched exactly, and must be percent-encoded in a URL.");
         }
         return v;
+    }
+
+    /** {@link Edges Packed}. */
+    public long edge(String from, String to) {
+        int tail = names.find(from);
+        int head = names.find(to);
+        if (tail == NONE || head == NONE || !live.graph().hasEdge(tail, head)) {
+            throw new Problem(
+                    Code.UNKNOWN_EDGE,
+                    "The graph has no edge from %s to %s. Names are matched exactly, and direction counts."
+                            .formatted(Problem.quote(from), Problem.quote(to)));
+        }
+        return Edges.of(tail, head);
     }
 
     /** The vertices that these parameters name. A missing parameter is reported before an unknown vertex. */
@@ -92,6 +112,10 @@ public final class GraphView {
         return Arrays.stream(vertices).mapToObj(names::name).toList();
     }
 
+    List<String> names(long edge) {
+        return List.of(name(Edges.from(edge)), name(Edges.to(edge)));
+    }
+
     synchronized NameOrder nameOrder() {
         if (nameOrder == null) {
             nameOrder = new NameOrder(live.graph(), names);
@@ -109,6 +133,15 @@ public final class GraphView {
         return vertices;
     }
 
+    long[] sortByName(long[] edges) {
+        LongArrays.mergeSort(
+                edges,
+                (a, b) -> Edges.from(a) == Edges.from(b)
+                        ? names.compare(Edges.to(a), Edges.to(b))
+                        : names.compare(Edges.from(a), Edges.from(b)));
+        return edges;
+    }
+
     DominatorTree dominators(Root root) {
         DominatorTree tracked = live.trackedTree(root);
         return tracked != null
@@ -120,12 +153,10 @@ public final class GraphView {
                         DominatorTree::memoryBytes);
     }
 
-    <T> T search(Function<PairSearch, T> question) {
-        PairSearch idle = idleSearches.poll();
-        PairSearch search = idle != null ? idle : new PairSearch(live.graph());
-        T answer = question.apply(search);
-        idleSearches.offer(search);
-        return answer;
+    Partition components(Failure failure) {
+        return failure.equals(Failure.NOTHING)
+                ? live.components()
+                : cached(Partition.class, failure, () -> live.failures().components(failure), Partition::memoryBytes);
     }
 
     <T> T cached(Class<T> type, Object key, Supplier<T> compute, ToLongFunction<T> bytesOf) {

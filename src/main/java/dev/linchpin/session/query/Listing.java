@@ -9,6 +9,11 @@ import java.util.function.IntFunction;
  */
 record Listing(int total, long bytes, IntFunction<Object> item) {
 
+    static Listing ofEdges(GraphView view, long[] unsorted) {
+        long[] edges = view.sortByName(unsorted);
+        return new Listing(edges.length, 8L * edges.length, i -> view.names(edges[i]));
+    }
+
     static Listing ofVertices(GraphView view, int[] unsorted) {
         int[] vertices = view.sortByName(unsorted);
         return new Listing(vertices.length, 4L * vertices.length, i -> view.name(vertices[i]));

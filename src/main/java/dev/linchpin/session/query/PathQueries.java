@@ -33,7 +33,7 @@ final class PathQueries {
 
     private static Reply reachable(GraphView view, Arguments arguments) {
         int[] ends = view.vertices(arguments, "from", "to");
-        return view.search(search -> new Verdict(view.version(), view.live().reaches(ends[0], ends[1], search)));
+        return new Verdict(view.version(), view.live().reaches(ends[0], ends[1]));
     }
 
     private static Reply path(GraphView view, Arguments arguments) {
@@ -51,7 +51,7 @@ final class PathQueries {
     }
 
     private static @Nullable List<String> walk(GraphView view, int from, int to) {
-        int[] walk = view.search(search -> search.shortestWalk(from, to));
+        int[] walk = view.live().searches().with(search -> search.shortestWalk(from, to));
         return walk.length == 0 ? null : view.names(walk);
     }
 

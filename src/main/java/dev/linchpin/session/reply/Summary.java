@@ -1,6 +1,8 @@
 package dev.linchpin.session.reply;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A graph at a glance. */
 public record Summary(
@@ -17,5 +19,11 @@ public record Summary(
         List<TrackedRoot> roots)
         implements Reply {
 
-    public record TrackedRoot(String vertex, String direction) {}
+    /** The method is given only by an engine that has several. */
+    public record TrackedRoot(
+            String vertex,
+            String direction,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String method) {}
 }

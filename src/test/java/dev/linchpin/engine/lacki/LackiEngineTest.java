@@ -2,7 +2,6 @@ package dev.linchpin.engine.lacki;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.linchpin.analysis.PairSearch;
 import dev.linchpin.analysis.Partition;
 import dev.linchpin.engine.DeletionsOnlyContract;
 import dev.linchpin.engine.Deltas;
@@ -73,18 +72,17 @@ class LackiEngineTest extends DeletionsOnlyContract {
     @Test
     void closureIsBuiltByTheFirstQueryAndKeptUnderDeletions() {
         LiveGraph live = new LiveGraph(chain(100), factory(), 1);
-        PairSearch search = new PairSearch(live.graph());
         assertThat(live.work().counters()).containsEntry("closuresBuilt", 0L);
-        assertThat(live.reaches(0, 99, search)).isTrue();
+        assertThat(live.reaches(0, 99)).isTrue();
         live.apply(Deltas.deleting(Edges.of(50, 51)));
-        assertThat(live.reaches(0, 99, search)).isFalse();
+        assertThat(live.reaches(0, 99)).isFalse();
         assertThat(live.work().counters()).containsEntry("closuresBuilt", 1L);
     }
 
     @Test
     void graphTooLargeForTheClosureIsSearched() {
         LiveGraph live = new LiveGraph(chain(4097), factory(), 1);
-        assertThat(live.reaches(0, 4096, new PairSearch(live.graph()))).isTrue();
+        assertThat(live.reaches(0, 4096)).isTrue();
         assertThat(live.work().counters()).containsEntry("closuresBuilt", 0L);
     }
 

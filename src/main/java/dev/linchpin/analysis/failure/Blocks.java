@@ -1,0 +1,100 @@
+package dev.linchpin.analysis.failure;
+
+import static dev.linchpin.graph.Digraph.NONE;
+
+import dev.linchpin.analysis.ArrayGrowth;
+import dev.linchpin.analysis.SemiNca;
+import dev.linchpin.analysis.Subgraph;
+import dev.linchpin.analysis.Tarjan;
+import dev.linchpin.graph.Adjacency;
+import dev.linchpin.graph.Digraph;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** The kinds of block that follow from 2-edge components and vertex-resilient blocks. */
+public final class Blocks {
+    private Blocks() {}
+
+    /** Where a vertex-resilient block and a 2-edge component share two vertices or more. */
+    public static List<int[]> twoVertexComponents(List<int[]> resilient, List<int[]> twoEdge, int capacity) {
+        int[] classOf = ArrayGrowth.extend(new int[0], capacity, NONE);
+        for (int i = 0; i < twoEdge.size(); i++) {
+            for (int v : twoEdge.get(i)) {
+                classOf[v] = i;
+            }
+        }
+        List<int[]> found = new ArrayList<>();
+        for (int[] block : resilient) {
+            int[] members = Arrays.stream(block).filter(v -> classOf[v] != NONE).toArray();
+            IntArrays.quickSort(members, (u, v) -> classOf[u] - classOf[v]);
+            for (int start = 0, end = 0; start < members.length; start = end) {
+                while (end < members.length && classOf[members[end]] == classOf[members[start]]) {
+                    end++;
+                }
+                if (end - start > 1) {
+                    found.add(Arrays.copyOfRange(members, start, end));
+                }
+            }
+        }
+        return found;
+    }
+
+    /**
+     * Each maximal 2-connected subgraph lies inside one block. So each block is taken as a graph of its own, again and
+     * again, until it is its own only block. O(mn) at worst, but a round costs only the pieces that changed.
+     */
+    static List<int[]> subgraphs(Digraph graph, List<int[]> blocks, Function<ComponentIndex, List<int[]>> blocksOf) {
+        List<int[]> found = new ArrayList<>();
+        Deque<int[]> pending = new ArrayDeque<>(blocks);
+        while (!pending.isEmpty()) {
+            int[] block = pending.pop();
+            // A 2-connected subgraph has two edges into each vertex, so it has three vertices or more.
+            if (block.length < 3) {
+                continue;
+            }
+            Subgraph piece = Subgraph.of(graph, block);
+            Tarjan tarjan = new Tarjan(piece.graph());
+            tarjan.run(core(piece.graph()));
+            SemiNca semiNca = new SemiNca(piece.graph());
+            int[] numbers = new int[block.length];
+            for (int c = 0; c < tarjan.count(); c++) {
+                int[] members = tarjan.members(c);
+                if (members.length >= 3) {
+                    for (int[] inner : blocksOf.apply(
+                            new ComponentIndex(new Piece(piece.graph(), members, () -> numbers), semiNca))) {
+                        (inner.length == members.length ? found : pending).add(piece.originals(inner));
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    /** What is left when vertices with fewer than two edges in or out are peeled off, which spares many rounds. */
+    private static IntArrayList core(Digraph graph) {
+        Adjacency[] sides = {graph.out(), graph.in()};
+        int[][] lost = new int[2][graph.capacity()];
+        boolean[] peeled = new boolean[graph.capacity()];
+        IntArrayList suspects = IntArrayList.wrap(graph.vertices());
+        while (!suspects.isEmpty()) {
+            int v = suspects.popInt();
+            if (!peeled[v] && (sides[0].degree(v) - lost[0][v] < 2 || sides[1].degree(v) - lost[1][v] < 2)) {
+                peeled[v] = true;
+                for (int side = 0; side < 2; side++) {
+                    for (int i = sides[side].start(v); i < sides[side].end(v); i++) {
+                        lost[1 - side][sides[side].pool()[i]]++;
+                        suspects.add(sides[side].pool()[i]);
+                    }
+                }
+            }
+        }
+        return IntArrayList.toList(IntStream.range(0, peeled.length).filter(v -> !peeled[v]));
+    }
+}

@@ -1,0 +1,67 @@
+package dev.linchpin.engine.joint;
+
+import static dev.linchpin.graph.Digraph.NONE;
+
+import dev.linchpin.analysis.DominatorTree;
+import dev.linchpin.analysis.Partition;
+import dev.linchpin.analysis.Root;
+import dev.linchpin.analysis.Subgraph;
+import dev.linchpin.analysis.failure.Separation;
+import dev.linchpin.engine.Work;
+import dev.linchpin.graph.Digraph;
+import dev.linchpin.graph.Direction;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+
+/** The dominator trees out of and into a random root of one component (section 5.1), for as long as it keeps most of it. */
+final class InOutDominators {
+    private final Partition components;
+    private final Subgraph subgraph;
+    private final int root;
+    private final List<JointDominators> trees;
+
+    InOutDominators(Digraph graph, Partition components, int component, SplittableRandom random, Work work) {
+        this.components = components;
+        subgraph = Subgraph.of(graph, components.members(component));
+        int number = random.nextInt(subgraph.vertices().size());
+        root = subgraph.vertices().getInt(number);
+        trees = Stream.of(Direction.values())
+                .map(direction ->
+                        new JointDominators(subgraph.graph(), new DominatorTree(new Root(number, direction)), work))
+                .toList();
+    }
+
+    boolean serves(int v) {
+        return components.componentOf(v) == components.componentOf(root);
+    }
+
+    /** Vertices that have left the root's component can stay in the copy: no path between two that remain holds one. */
+    boolean isWorthKeeping() {
+        return components.componentOf(root) != NONE
+                && 2 * components.size(components.componentOf(root))
+                        > subgraph.vertices().size();
+    }
+
+    void edgeDeleted(int from, int to) {
+        int tail = subgraph.numberOf(from);
+        int head = subgraph.numberOf(to);
+        if (tail >= 0 && head >= 0 && tail != head) {
+            trees.forEach(tree -> tree.edgeDeleted(tail, head));
+        }
+    }
+
+    List<Separation.Ancestry> ancestries() {
+        return trees.stream()
+                .map(JointDominators::tree)
+                .map(tree -> new Separation.Ancestry(
+                        tree.root().direction(),
+                        v -> v == root ? NONE : subgraph.vertices().getInt(tree.immediate(subgraph.numberOf(v))),
+                        v -> tree.depth(subgraph.numberOf(v))))
+                .toList();
+    }
+
+    long memoryBytes() {
+        return trees.stream().mapToLong(JointDominators::memoryBytes).sum();
+    }
+}

@@ -1,0 +1,61 @@
+package dev.linchpin.engine.joint;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.linchpin.analysis.DominatorTree;
+import dev.linchpin.analysis.Root;
+import dev.linchpin.analysis.failure.FailureAnswers;
+import dev.linchpin.engine.BuildLimit;
+import dev.linchpin.engine.DeletionsOnlyEngine;
+import dev.linchpin.engine.EngineKind;
+import dev.linchpin.engine.MaintainsDominators;
+import dev.linchpin.engine.MaintainsFailures;
+import dev.linchpin.engine.Work;
+import dev.linchpin.graph.Digraph;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+
+/** Components, dominators and every answer about single failures, kept current under deletions. */
+public final class JointEngine extends DeletionsOnlyEngine<JointParts>
+        implements MaintainsDominators, MaintainsFailures {
+    public static final EngineKind KIND = new EngineKind(
+            "joint",
+            List.of("components", "reachability", "dominators", "single failures", "strong bridges", "blocks"),
+            "O(mn log n) over all deletions; an update that inserts rebuilds, at the same cost",
+            "O(n^2 log n), and as much for each tracked root",
+            BuildLimit.DESCRIPTION + ", reckoned as (m + n) n log n, and about 200 n^2 bytes of free memory",
+            (graph, work, seed) -> new JointEngine(graph, work, new SplittableRandom(seed)));
+
+    /** A root's tree outlives a rebuild, so that its journal spans it. */
+    private final Map<Root, DominatorTree> trees = new HashMap<>();
+
+    private JointEngine(Digraph graph, Work work, SplittableRandom random) {
+        super(graph, work, components -> new JointParts(graph, components, random, work));
+    }
+
+    @Override
+    public DominatorTree track(Root root) {
+        return requireNonNull(trees.get(root));
+    }
+
+    @Override
+    public void untrack(Root root) {
+        trees.remove(root);
+    }
+
+    @Override
+    public FailureAnswers failures(Supplier<FailureAnswers> fallBack) {
+        return new JointAnswers(structure(), fallBack);
+    }
+
+    @Override
+    protected Reached follow(Root root) {
+        JointDominators dominators =
+                new JointDominators(graph, trees.getOrDefault(root, new DominatorTree(root)), work);
+        trees.put(root, dominators.tree());
+        return dominators;
+    }
+}

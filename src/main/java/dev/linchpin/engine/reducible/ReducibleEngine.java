@@ -1,0 +1,110 @@
+package dev.linchpin.engine.reducible;
+
+import dev.linchpin.analysis.DominatorTree;
+import dev.linchpin.analysis.Partition;
+import dev.linchpin.analysis.Root;
+import dev.linchpin.engine.Delta;
+import dev.linchpin.engine.Engine;
+import dev.linchpin.engine.EngineKind;
+import dev.linchpin.engine.MaintainsDominators;
+import dev.linchpin.engine.OrdersComponents;
+import dev.linchpin.engine.Work;
+import dev.linchpin.engine.auto.AutoEngine;
+import dev.linchpin.graph.Digraph;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Follows each tracked root whose flow graph is reducible with {@link ReducibleDominators}. The section has nothing to
+ * say of components or of other roots, which are left to the default engine.
+ */
+public final class ReducibleEngine implements Engine, MaintainsDominators, OrdersComponents {
+    public static final EngineKind KIND = new EngineKind(
+            "reducible",
+            List.of("components", "reachability", "dominators"),
+            "O(mn) over all deletions for a reducible root, which an update that inserts rebuilds; otherwise as auto",
+            "O(m + n), and as much for each tracked root",
+            "memory",
+            ReducibleEngine::new);
+
+    private final Digraph graph;
+    private final Work work;
+    private final AutoEngine general;
+    private final List<ReducibleDominators> reducible = new ArrayList<>();
+
+    private ReducibleEngine(Digraph graph, Work work, long seed) {
+        this.graph = graph;
+        this.work = work;
+        general = new AutoEngine(graph, work, seed);
+    }
+
+    @Override
+    public void apply(Delta delta) {
+        long rebuilds = work.rebuilds();
+        general.apply(delta);
+        if (!delta.inserts()) {
+            for (int r = 0; r < reducible.size(); r++) {
+                reducible.get(r).edgesDeleted(delta.deletedEdges());
+            }
+        } else if (!reducible.isEmpty()) {
+            List<DominatorTree> trees =
+                    reducible.stream().map(ReducibleDominators::tree).toList();
+            reducible.clear();
+            trees.forEach(this::follow);
+            if (work.rebuilds() == rebuilds) {
+                work.rebuilt();
+            }
+        }
+    }
+
+    @Override
+    public Partition components() {
+        return general.components();
+    }
+
+    @Override
+    public long position(int component) {
+        return general.position(component);
+    }
+
+    @Override
+    public DominatorTree track(Root root) {
+        DominatorTree tree = new DominatorTree(root);
+        follow(tree);
+        return tree;
+    }
+
+    @Override
+    public void untrack(Root root) {
+        reducible.removeIf(dominators -> dominators.tree().root().equals(root));
+        general.untrack(root);
+    }
+
+    @Override
+    public String method(Root root) {
+        return reducible.stream()
+                        .anyMatch(dominators -> dominators.tree().root().equals(root))
+                ? "reducible"
+                : "general";
+    }
+
+    @Override
+    public long memoryBytes() {
+        return general.memoryBytes()
+                + reducible.stream().mapToLong(ReducibleDominators::memoryBytes).sum();
+    }
+
+    List<ReducibleDominators> reducibleRoots() {
+        return reducible;
+    }
+
+    private void follow(DominatorTree tree) {
+        work.scanned(tree.recompute(graph));
+        ReducibleDominators dominators = ReducibleDominators.ifReducible(graph, tree, work);
+        if (dominators == null) {
+            general.adopt(tree);
+        } else {
+            reducible.add(dominators);
+        }
+    }
+}
