@@ -19,6 +19,8 @@ public final class Benchmarks {
         benchmarks.put("failures", FailureBenchmark::run);
         benchmarks.put("joint", JointBenchmark::run);
         benchmarks.put("reducible", unused -> ReducibleBenchmark.run());
+        benchmarks.put("structure", StructureBenchmark::run);
+        benchmarks.put("study", unused -> StudyBenchmark.run());
         if (!only.equals("all") && !benchmarks.containsKey(only)) {
             throw new IllegalArgumentException("bench.only is all or one of " + benchmarks.keySet());
         }

@@ -1,6 +1,7 @@
 package dev.linchpin.bench;
 
 import dev.linchpin.format.GraphFiles;
+import dev.linchpin.format.LoadedGraph;
 import dev.linchpin.format.ReadOptions;
 import dev.linchpin.graph.Digraph;
 import dev.linchpin.graph.Edges;
@@ -17,10 +18,12 @@ import tools.jackson.databind.json.JsonMapper;
 /** The folder that holds the public graphs. */
 record DataFolder(Path path) {
     Subject load(String name, String file) throws IOException {
+        return new Subject(name, read(file).graph());
+    }
+
+    LoadedGraph read(String file) throws IOException {
         try (InputStream input = open(file)) {
-            return new Subject(
-                    name,
-                    GraphFiles.read(input, ReadOptions.DETECT, Long.MAX_VALUE).graph());
+            return GraphFiles.read(input, ReadOptions.DETECT, Long.MAX_VALUE);
         }
     }
 

@@ -49,7 +49,7 @@ record Subject(String name, Digraph graph) {
     }
 
     /** Compiled, with warm caches and its arrays allocated: the recomputation at its best. */
-    private static double medianNanos(Runnable recomputation) {
+    static double medianNanos(Runnable recomputation) {
         long[] nanos = new long[WARM_RUNS + TIMED_RUNS];
         for (int i = 0; i < nanos.length; i++) {
             long start = System.nanoTime();

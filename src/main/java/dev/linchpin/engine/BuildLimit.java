@@ -54,14 +54,31 @@ public final class BuildLimit {
 
     public void requireMemory(long bytes) {
         if (building && !hasRoom(bytes)) {
+            throw noRoomFor(bytes);
+        }
+    }
+
+    /** For an engine whose cost its number of vertices decides. */
+    public void requireFit(int vertices, int mostVertices, long moreBytes) {
+        if (!lifted && vertices > mostVertices) {
             throw new Problem(
                     Code.ENGINE_LIMIT,
-                    "This engine may need %d MiB more for this graph, and %d MiB are free.%s"
-                            .formatted(bytes >> 20, Math.max(0, freeBytes.getAsLong()) >> 20, REMEDY));
+                    "The graph would have %d vertices, and this engine's limit is %d.%s"
+                            .formatted(vertices, mostVertices, REMEDY));
+        }
+        if (!lifted && moreBytes > 0 && !hasRoom(moreBytes)) {
+            throw noRoomFor(moreBytes);
         }
     }
 
     public boolean hasRoom(long bytes) {
         return bytes <= freeBytes.getAsLong();
+    }
+
+    private Problem noRoomFor(long bytes) {
+        return new Problem(
+                Code.ENGINE_LIMIT,
+                "This engine may need %d MiB more for this graph, and %d MiB are free.%s"
+                        .formatted(bytes >> 20, Math.max(0, freeBytes.getAsLong()) >> 20, REMEDY));
     }
 }

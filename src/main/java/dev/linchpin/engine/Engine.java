@@ -8,6 +8,9 @@ import dev.linchpin.graph.Digraph;
  * interfaces of this package; the rest is computed from scratch. Reads may run in parallel and must not write.
  */
 public interface Engine {
+    /** Refuses, before anything changes, a delta that would make the graph too large for this engine. */
+    default void admit(Delta delta) {}
+
     /** Edits the graph that the engine was built on, and brings everything it maintains up to date. */
     void apply(Delta delta);
 

@@ -118,6 +118,7 @@ public final class LiveGraph {
     /** The delta deletes no tracked root. If this throws, the graph is as it was, under a new engine. */
     public void apply(Delta delta) {
         Engine engine = engine();
+        engine.admit(delta);
         try {
             update(engine, delta);
         } catch (RuntimeException | OutOfMemoryError e) {

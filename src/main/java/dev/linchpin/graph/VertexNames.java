@@ -4,9 +4,12 @@ import static dev.linchpin.graph.Digraph.NONE;
 
 import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenCustomHashMap;
 import java.security.SecureRandom;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +49,28 @@ public final class VertexNames {
 
     public int compare(int u, int v) {
         return compare(names.get(u), names.get(v));
+    }
+
+    /** Sorts in place by name: by radix on the first characters, and by comparison where those agree. */
+    public void sort(int[] vertices) {
+        long[] keys = new long[vertices.length];
+        long[] sorted = new long[vertices.length];
+        for (int i = 0; i < vertices.length; i++) {
+            keys[i] = prefixKey(names.get(vertices[i]));
+            sorted[i] = vertices[i];
+        }
+        LongArrays.radixSort(keys, sorted);
+        Arrays.setAll(vertices, i -> (int) sorted[i]);
+        for (int start = 0, end = 1; end <= keys.length; end++) {
+            if (end == keys.length || keys[end] != keys[start]) {
+                if (end - start > 1) {
+                    int[] run = Arrays.copyOfRange(vertices, start, end);
+                    IntArrays.mergeSort(run, this::compare);
+                    System.arraycopy(run, 0, vertices, start, run.length);
+                }
+                start = end;
+            }
+        }
     }
 
     /** The vertex with this name, or NONE. */
@@ -92,6 +117,18 @@ public final class VertexNames {
 
     public long memoryBytes() {
         return (long) BYTES_PER_NAME * names.size() + characters;
+    }
+
+    /** Nine characters of seven bits. The first that is not ASCII ends the key, so a lower key means a lower name. */
+    private static long prefixKey(String name) {
+        long key = 0;
+        for (int i = 0; i < Math.min(9, name.length()); i++) {
+            key |= (long) Math.min(127, name.charAt(i)) << (7 * (8 - i));
+            if (name.charAt(i) >= 127) {
+                break;
+            }
+        }
+        return key;
     }
 
     /** Names that share a {@link String#hashCode} are easy to make, and would turn loading quadratic. */

@@ -7,12 +7,14 @@ import dev.linchpin.analysis.DominatorTree;
 import dev.linchpin.analysis.Journal;
 import dev.linchpin.analysis.Partition;
 import dev.linchpin.analysis.Root;
+import dev.linchpin.analysis.ScannedSourcesAndSinks;
 import dev.linchpin.engine.catalog.Engines;
 import dev.linchpin.graph.Digraph;
 import dev.linchpin.graph.Direction;
 import dev.linchpin.graph.Edges;
 import dev.linchpin.oracle.FailureModel;
 import dev.linchpin.oracle.Model;
+import dev.linchpin.oracle.StructureModel;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
@@ -133,6 +135,12 @@ public final class Trial {
                 .isEqualTo(model.edges());
         compareComponents(subject);
         roots.forEach(root -> compareDominators(subject, root));
+        StructureModel.check(
+                model,
+                subject.engine() instanceof MaintainsSourcesAndSinks maintainer
+                        ? maintainer.sourcesAndSinks()
+                        : new ScannedSourcesAndSinks(subject.graph(), subject.components()),
+                anyVertex());
         for (int i = 0; i < 3; i++) {
             int from = i < roots.size() ? roots.get(i).vertex() : anyVertex();
             List<Integer> reached = model.vertices().stream()

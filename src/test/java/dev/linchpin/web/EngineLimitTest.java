@@ -6,6 +6,7 @@ import dev.linchpin.oracle.Shapes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class EngineLimitTest {
@@ -17,6 +18,8 @@ class EngineLimitTest {
         String file = "{\"edges\": " + edges() + "}";
         Api.send("PUT", graph + "?engine=lacki", file).isProblem(422, "engine-limit", "engine=auto");
         Api.send("PUT", graph + "?engine=joint", file).isProblem(422, "engine-limit", "engine=auto");
+        Api.send("PUT", graph + "?engine=henzinger", file).isProblem(422, "engine-limit", "engine=auto");
+        Api.send("PUT", graph + "?engine=algebraic", file).isProblem(422, "engine-limit", "engine=auto");
         Api.send("PUT", graph + "?engine=auto", file).has("{'version': 0}");
         Api.send("DELETE", graph);
     }
@@ -30,6 +33,17 @@ class EngineLimitTest {
         Api.send("DELETE", graph + "/edges?from=b&to=a").has("{'version': 1, 'components': 3}");
         Api.send("PUT", graph + "/edges?from=c&to=new").has("{'version': 2, 'components': 4}");
         Api.post(graph + "/updates", "{'insertEdges': " + edges() + "}").isProblem(422, "engine-limit", "engine=auto");
+    }
+
+    @Test
+    void algebraicEngineTakesVerticesUpToItsLimit() {
+        String graph = Api.load(
+                "engine=algebraic",
+                "{\"vertices\": " + IntStream.range(0, 2047).boxed().toList() + "}");
+        Api.send("PUT", graph + "/edges?from=0&to=last").has("{'version': 1, 'components': 2048}");
+        Api.send("PUT", graph + "/edges?from=0&to=more").isProblem(422, "engine-limit", "2049 vertices");
+        Api.send("PUT", graph + "/edges?from=last&to=0").has("{'version': 2, 'components': 2047}");
+        Api.send("DELETE", graph);
     }
 
     private static String edges() {

@@ -3,6 +3,7 @@ package dev.linchpin.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.linchpin.oracle.Model;
+import dev.linchpin.oracle.StructureModel;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -75,6 +76,28 @@ final class ModelAnswers {
             assertThat(path).startsWith(from).endsWith(to);
             assertThat(IntStream.range(0, hops)).allMatch(i -> model.hasEdge(path.get(i), path.get(i + 1)));
         }
+    }
+
+    static void checkStructure(String graph, Model<String> model, String from, String to, int maxHops) {
+        checkItems(graph + "/sources", StructureModel.sources(model));
+        checkItems(graph + "/sinks", StructureModel.sources(model.reversed()));
+        checkItems(
+                graph + "/path-union?from=" + Api.encode(from) + "&to=" + Api.encode(to) + "&maxHops=" + maxHops,
+                StructureModel.pathUnion(model, from, to, maxHops));
+        JsonNode reachesAll =
+                Api.get(graph + "/reaches-all?vertex=" + Api.encode(from)).json();
+        assertThat(reachesAll.get("result").asBoolean())
+                .isEqualTo(reachesAll.get("counterexample").isNull());
+        StructureModel.checkMissed(model, from, reachesAll.get("counterexample").stringValue(null));
+        JsonNode augmentation = Api.get(graph + "/augmentation").json();
+        assertThat(augmentation.get("edges")).hasSize(augmentation.get("size").asInt());
+        StructureModel.checkAugmentation(
+                model,
+                augmentation
+                        .get("edges")
+                        .valueStream()
+                        .map(edge -> List.of(edge.get(0).asString(), edge.get(1).asString()))
+                        .toList());
     }
 
     static void checkDominators(String graph, Model<String> real, String root, boolean reverse, String v) {

@@ -53,6 +53,7 @@ class RandomUpdatesTest {
             Supplier<String> any = () -> vertices.get(random.nextInt(vertices.size()));
             ModelAnswers.checkComponents(graph, model, any.get());
             ModelAnswers.checkPath(graph, model, any.get(), any.get());
+            ModelAnswers.checkStructure(graph, model, any.get(), any.get(), step % 6);
             ModelAnswers.checkDominators(graph, model, step % 2 == 0 ? ROOT : any.get(), step % 3 == 0, any.get());
         }
     }

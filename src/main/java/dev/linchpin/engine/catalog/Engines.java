@@ -1,8 +1,10 @@
 package dev.linchpin.engine.catalog;
 
 import dev.linchpin.engine.EngineKind;
+import dev.linchpin.engine.algebraic.AlgebraicEngine;
 import dev.linchpin.engine.auto.AutoEngine;
 import dev.linchpin.engine.chechik.ChechikEngine;
+import dev.linchpin.engine.henzinger.HenzingerEngine;
 import dev.linchpin.engine.joint.JointEngine;
 import dev.linchpin.engine.lacki.LackiEngine;
 import dev.linchpin.engine.recompute.RecomputeEngine;
@@ -21,7 +23,9 @@ public final class Engines {
             LackiEngine.KIND,
             ChechikEngine.KIND,
             JointEngine.KIND,
-            ReducibleEngine.KIND);
+            ReducibleEngine.KIND,
+            HenzingerEngine.KIND,
+            AlgebraicEngine.KIND);
 
     private Engines() {}
 }

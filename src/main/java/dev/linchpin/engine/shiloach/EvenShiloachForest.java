@@ -78,6 +78,11 @@ public final class EvenShiloachForest {
         return parent[v];
     }
 
+    /** What the last deletion put past the limit, for reading only. */
+    public IntArrayList lost() {
+        return far;
+    }
+
     /** Builds the tree of the root's scope; without scopes, the only tree. */
     public void plant(int root) {
         far.clear();

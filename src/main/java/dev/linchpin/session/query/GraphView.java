@@ -12,7 +12,6 @@ import dev.linchpin.graph.Edges;
 import dev.linchpin.graph.VertexNames;
 import dev.linchpin.problem.Code;
 import dev.linchpin.problem.Problem;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Arrays;
 import java.util.List;
@@ -116,6 +115,16 @@ public final class GraphView {
         return List.of(name(Edges.from(edge)), name(Edges.to(edge)));
     }
 
+    /** The member of v's component whose name is smallest. It costs that component's size. */
+    int componentId(int v) {
+        Partition components = live.components();
+        int id = v;
+        for (int w = components.firstMember(components.componentOf(v)); w != NONE; w = components.nextMember(w)) {
+            id = names.compare(w, id) < 0 ? w : id;
+        }
+        return id;
+    }
+
     synchronized NameOrder nameOrder() {
         if (nameOrder == null) {
             nameOrder = new NameOrder(live.graph(), names);
@@ -126,7 +135,7 @@ public final class GraphView {
     /** Sorts in place. */
     int[] sortByName(int[] vertices) {
         if (vertices.length < live.graph().vertexCount() / SHORT_LIST_SHARE) {
-            IntArrays.mergeSort(vertices, names::compare);
+            names.sort(vertices);
         } else {
             nameOrder().sort(vertices);
         }

@@ -14,7 +14,7 @@ final class NameOrder {
 
     NameOrder(Digraph graph, VertexNames names) {
         vertexAt = graph.vertices();
-        IntArrays.mergeSort(vertexAt, names::compare);
+        names.sort(vertexAt);
         rankOf = new int[graph.capacity()];
         for (int rank = 0; rank < vertexAt.length; rank++) {
             rankOf[vertexAt[rank]] = rank;

@@ -1,6 +1,7 @@
 package dev.linchpin.session.query;
 
 import dev.linchpin.analysis.Partition;
+import dev.linchpin.analysis.PathUnion;
 import dev.linchpin.analysis.Root;
 import dev.linchpin.graph.Direction;
 import dev.linchpin.session.reply.Reply;
@@ -13,7 +14,8 @@ final class PathQueries {
             new Query("reachable", List.of("from", "to"), PathQueries::reachable),
             new Query("path", List.of("from", "to"), PathQueries::path),
             new Query("cycle", List.of("vertex"), PathQueries::cycle),
-            Query.paged("reachable-set", List.of("root", "direction"), PathQueries::reachableSet));
+            Query.paged("reachable-set", List.of("root", "direction"), PathQueries::reachableSet),
+            Query.paged("path-union", List.of("from", "to", "maxHops"), PathQueries::pathUnion));
 
     record ShortestPath(long version, @Nullable List<String> path) implements Reply {
         @Override
@@ -53,6 +55,17 @@ final class PathQueries {
     private static @Nullable List<String> walk(GraphView view, int from, int to) {
         int[] walk = view.live().searches().with(search -> search.shortestWalk(from, to));
         return walk.length == 0 ? null : view.names(walk);
+    }
+
+    private static Reply pathUnion(GraphView view, Arguments arguments) {
+        arguments.required("maxHops");
+        int maxHops = arguments.integer("maxHops", 0, 0, Integer.MAX_VALUE);
+        int[] ends = view.vertices(arguments, "from", "to");
+        return Paging.page(
+                view,
+                "path-union",
+                arguments,
+                () -> Listing.ofVertices(view, PathUnion.of(view.live().graph(), ends[0], ends[1], maxHops)));
     }
 
     private static Reply reachableSet(GraphView view, Arguments arguments) {

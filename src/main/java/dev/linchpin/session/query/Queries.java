@@ -10,10 +10,14 @@ import java.util.stream.Stream;
 
 /** Every query that a user can ask. */
 public final class Queries {
-    private static final Map<String, Query> BY_NAME =
-            new TreeMap<>(Stream.of(ComponentQueries.ALL, PathQueries.ALL, DominatorQueries.ALL, FailureQueries.ALL)
-                    .flatMap(List::stream)
-                    .collect(Collectors.toMap(Query::name, query -> query)));
+    private static final Map<String, Query> BY_NAME = new TreeMap<>(Stream.of(
+                    ComponentQueries.ALL,
+                    PathQueries.ALL,
+                    DominatorQueries.ALL,
+                    FailureQueries.ALL,
+                    StructureQueries.ALL)
+            .flatMap(List::stream)
+            .collect(Collectors.toMap(Query::name, query -> query)));
 
     private Queries() {}
 

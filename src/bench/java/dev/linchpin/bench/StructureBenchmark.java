@@ -1,0 +1,54 @@
+package dev.linchpin.bench;
+
+import dev.linchpin.engine.LiveGraph;
+import dev.linchpin.engine.catalog.Engines;
+import dev.linchpin.format.LoadedGraph;
+import dev.linchpin.problem.Code;
+import dev.linchpin.session.query.Arguments;
+import dev.linchpin.session.query.GraphView;
+import dev.linchpin.session.query.Queries;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** Queries about a graph's ends, through names and paging, each as the first query of a version. */
+final class StructureBenchmark {
+    private StructureBenchmark() {}
+
+    static void run(DataFolder data) throws IOException {
+        LoadedGraph file = data.read("soc-Slashdot0902.txt.gz");
+        Subject subject = new Subject("soc-Slashdot0902", file.graph());
+        GraphView view = new GraphView(new LiveGraph(subject.copy(), Engines.DEFAULT.factory(), 1), file.names(), 1);
+        String hub = file.names().name(subject.root().vertex());
+        Map<String, Arguments> queries = new LinkedHashMap<>();
+        queries.put("sources", new Arguments());
+        queries.put("sinks", new Arguments());
+        queries.put("reaches-all", new Arguments().add("vertex", hub));
+        queries.put("augmentation", new Arguments());
+        queries.put(
+                "path-union", new Arguments().add("from", hub).add("to", hub).add("maxHops", "100"));
+        System.out.println();
+        System.out.println("| query | cost | Tarjan runs | when a vertex came or went |");
+        System.out.println("|---|--:|--:|--:|");
+        queries.forEach((name, arguments) -> {
+            double afterVertices = nanos(view, name, arguments, /* verticesChanged= */ true);
+            double afterEdges = nanos(view, name, arguments, /* verticesChanged= */ false);
+            double tarjan = subject.tarjanNanos();
+            System.out.printf(
+                    Locale.ROOT,
+                    "| `%s` | %.1f ms | %.1f | %.1f |%n",
+                    name,
+                    afterEdges / 1e6,
+                    afterEdges / tarjan,
+                    afterVertices / tarjan);
+        });
+    }
+
+    private static double nanos(GraphView view, String query, Arguments arguments, boolean verticesChanged) {
+        return Subject.medianNanos(() -> {
+            view.advance(view.version() + 1, verticesChanged);
+            Queries.named(query, Code.BAD_REQUEST).answer(view, arguments);
+        });
+    }
+}

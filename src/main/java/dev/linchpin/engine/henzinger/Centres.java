@@ -1,0 +1,63 @@
+package dev.linchpin.engine.henzinger;
+
+import static dev.linchpin.graph.Digraph.NONE;
+
+import dev.linchpin.analysis.ArrayGrowth;
+import dev.linchpin.graph.Digraph;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.SplittableRandom;
+
+/** A sample of vertices, each at the highest level that drew it. Centre 0 is the source. */
+final class Centres {
+    private final IntArrayList vertices = new IntArrayList();
+    private final IntArrayList levels = new IntArrayList();
+    private final int[] centreAt;
+
+    Centres(Digraph graph, int source, Plan plan, SplittableRandom random) {
+        centreAt = ArrayGrowth.extend(new int[0], graph.capacity(), NONE);
+        add(source, Math.max(0, drawLevel(plan, graph.vertexCount(), random)));
+        for (int v : graph.vertices()) {
+            int level = v == source ? NONE : drawLevel(plan, graph.vertexCount(), random);
+            if (level != NONE) {
+                add(v, level);
+            }
+        }
+    }
+
+    int count() {
+        return vertices.size();
+    }
+
+    int vertex(int centre) {
+        return vertices.getInt(centre);
+    }
+
+    int level(int centre) {
+        return levels.getInt(centre);
+    }
+
+    /** The level at which the link from one to the other is decided. */
+    int level(int x, int y) {
+        return Math.max(level(x), level(y));
+    }
+
+    /** NONE for a vertex that is no centre. */
+    int at(int v) {
+        return centreAt[v];
+    }
+
+    private void add(int v, int level) {
+        centreAt[v] = vertices.size();
+        vertices.add(v);
+        levels.add(level);
+    }
+
+    private static int drawLevel(Plan plan, int vertexCount, SplittableRandom random) {
+        for (int level = plan.top(); level >= 0; level--) {
+            if (random.nextDouble() * vertexCount < plan.centres().getDouble(level)) {
+                return level;
+            }
+        }
+        return NONE;
+    }
+}

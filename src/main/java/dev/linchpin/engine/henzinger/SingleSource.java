@@ -1,0 +1,98 @@
+package dev.linchpin.engine.henzinger;
+
+import dev.linchpin.engine.Work;
+import dev.linchpin.graph.Digraph;
+import dev.linchpin.graph.Direction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * Decremental reachability from one source, to it, or both (Theorem 4.3), on one hierarchy of centres. Every loss is
+ * confirmed, and a false one draws a new and thicker sample, so an unlucky sample costs time and never an answer.
+ */
+final class SingleSource {
+    private final Digraph graph;
+    private final int source;
+    private final List<Direction> directions;
+    private final SplittableRandom random;
+    private final Work work;
+    private final Work.Counter resamples;
+    private final List<SourceTree> trees = new ArrayList<>(2);
+    private Plan plan;
+    private CentreGraph centreGraph;
+
+    SingleSource(Digraph graph, int source, List<Direction> directions, Sampling sampling, Work work) {
+        this.graph = graph;
+        this.source = source;
+        this.directions = directions;
+        this.work = work;
+        random = sampling.random();
+        resamples = work.counter("resamples");
+        plan = sampling.chooser().choose(graph.vertexCount(), graph.edgeCount());
+        work.buildLimit().require(plan.edgesToBuild(graph.edgeCount()));
+        work.buildLimit().requireMemory(plan.bytes(graph.vertexCount(), graph.edgeCount()));
+        centreGraph = sample();
+        resampleWhileWrong();
+    }
+
+    Digraph graph() {
+        return graph;
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    CentreGraph centreGraph() {
+        return centreGraph;
+    }
+
+    /** In the order of the directions, and until the next deletion. */
+    List<SourceTree> trees() {
+        return trees;
+    }
+
+    /** The graph has lost the edge. */
+    void edgeDeleted(int from, int to) {
+        boolean linksChanged = centreGraph.edgeDeleted(from, to);
+        for (int i = 0; i < trees.size(); i++) {
+            trees.get(i).edgeDeleted(from, to, linksChanged);
+        }
+        resampleWhileWrong();
+    }
+
+    long memoryBytes() {
+        long bytes = centreGraph.memoryBytes();
+        for (int i = 0; i < trees.size(); i++) {
+            bytes += trees.get(i).memoryBytes();
+        }
+        return bytes;
+    }
+
+    private void resampleWhileWrong() {
+        while (!lossesAreReal()) {
+            resamples.increment();
+            plan = plan.thickened();
+            centreGraph = sample();
+        }
+    }
+
+    private boolean lossesAreReal() {
+        for (int i = 0; i < trees.size(); i++) {
+            if (!trees.get(i).lossesAreReal()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private CentreGraph sample() {
+        CentreGraph sampled = new CentreGraph(graph, new Centres(graph, source, plan, random), plan, work);
+        trees.clear();
+        for (Direction direction : directions) {
+            trees.add(new SourceTree(graph, sampled, direction, plan.depths().getInt(0), work));
+        }
+        return sampled;
+    }
+}

@@ -1,0 +1,30 @@
+package dev.linchpin.graph;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class VertexNamesTest {
+    @Test
+    void sortsByCodePoint() {
+        Random random = new Random(1);
+        int[] alphabet = {0, '0', 'a', 126, 127, 128, 0xe9, 0xffee, 0x1f600};
+        VertexNames names = new VertexNames();
+        for (int i = 0; i < 20_000; i++) {
+            int[] letters = random.ints(1 + random.nextInt(5), 0, alphabet.length)
+                    .map(k -> alphabet[k])
+                    .toArray();
+            names.intern("a".repeat(random.nextInt(11)) + new String(letters, 0, letters.length));
+        }
+        int[] vertices = IntStream.range(0, names.size()).toArray();
+        names.sort(vertices);
+        assertThat(Arrays.stream(vertices)
+                        .mapToObj(v -> names.name(v).codePoints().toArray())
+                        .toList())
+                .isSortedAccordingTo(Arrays::compare);
+        assertThat(IntStream.of(vertices).distinct().count()).isEqualTo(names.size());
+    }
+}
