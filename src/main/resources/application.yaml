@@ -1,5 +1,7 @@
 linchpin:
   example: false
+  data-dir: linchpin-data
+  snapshot-floor: 1MB
 
 server:
   address: 127.0.0.1
@@ -15,8 +17,11 @@ spring:
   application:
     name: linchpin
   autoconfigure:
-    # Errors are problem documents from the web package, not pages at /error.
-    exclude: org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+    exclude:
+      # Errors are problem documents from the web package, not pages at /error.
+      - org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration
+      # There are keys and no users, so no password is made up and logged.
+      - org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
   main:
     banner-mode: "off"
   # These two would consume a graph file sent with curl's default content types.
@@ -32,10 +37,14 @@ spring:
       add-mappings: false
 
 management:
+  observations:
+    enable:
+      # Timing each security filter costs more than a query does.
+      spring.security: false
   endpoints:
     web:
       exposure:
-        include: health,prometheus
+        include: health,info,prometheus
   endpoint:
     health:
       probes:
@@ -45,3 +54,6 @@ logging:
   level:
     # It would copy every mistyped URL into the log.
     org.springframework.web.servlet.PageNotFound: error
+    # These would print the JDBC URL, which may hold a password.
+    org.flywaydb: warn
+    com.zaxxer.hikari: error

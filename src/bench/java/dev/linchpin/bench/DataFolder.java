@@ -23,7 +23,7 @@ record DataFolder(Path path) {
 
     LoadedGraph read(String file) throws IOException {
         try (InputStream input = open(file)) {
-            return GraphFiles.read(input, ReadOptions.DETECT, Long.MAX_VALUE);
+            return GraphFiles.read(input, ReadOptions.DETECT);
         }
     }
 

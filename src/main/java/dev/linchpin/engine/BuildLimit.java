@@ -2,7 +2,7 @@ package dev.linchpin.engine;
 
 import dev.linchpin.problem.Code;
 import dev.linchpin.problem.Problem;
-import java.util.function.LongSupplier;
+import java.util.function.LongUnaryOperator;
 import java.util.function.Supplier;
 
 /** Refuses a build that would take too long or too much memory, before either is spent. Repairs are never refused. */
@@ -14,12 +14,12 @@ public final class BuildLimit {
     private static final String REMEDY = " Use engine=auto, which needs linear time and space.";
 
     private final Work work;
-    private final LongSupplier freeBytes;
+    private final LongUnaryOperator freeBytes;
     private boolean lifted;
     private boolean building;
     private long deadline;
 
-    BuildLimit(Work work, LongSupplier freeBytes) {
+    BuildLimit(Work work, LongUnaryOperator freeBytes) {
         this.work = work;
         this.freeBytes = freeBytes;
     }
@@ -53,7 +53,8 @@ public final class BuildLimit {
     }
 
     public void requireMemory(long bytes) {
-        if (building && !hasRoom(bytes)) {
+        // Asking makes room, which helps even a build that will not be refused.
+        if (!hasRoom(bytes) && building) {
             throw noRoomFor(bytes);
         }
     }
@@ -72,13 +73,13 @@ public final class BuildLimit {
     }
 
     public boolean hasRoom(long bytes) {
-        return bytes <= freeBytes.getAsLong();
+        return bytes <= freeBytes.applyAsLong(bytes);
     }
 
     private Problem noRoomFor(long bytes) {
         return new Problem(
                 Code.ENGINE_LIMIT,
                 "This engine may need %d MiB more for this graph, and %d MiB are free.%s"
-                        .formatted(bytes >> 20, Math.max(0, freeBytes.getAsLong()) >> 20, REMEDY));
+                        .formatted(bytes >> 20, Math.max(0, freeBytes.applyAsLong(0)) >> 20, REMEDY));
     }
 }

@@ -5,6 +5,7 @@ import dev.linchpin.analysis.Root;
 import dev.linchpin.analysis.Tarjan;
 import dev.linchpin.graph.Digraph;
 import dev.linchpin.graph.Edges;
+import dev.linchpin.limit.Deadline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -73,6 +74,7 @@ public abstract class DeletionsOnlyEngine<S extends DeletionsOnlyEngine.Structur
         for (int i = 0; i < delta.deletedEdges().size(); i++) {
             int from = Edges.from(delta.deletedEdges().getLong(i));
             int to = Edges.to(delta.deletedEdges().getLong(i));
+            Deadline.checkAtStep(i);
             structure.deleteEdge(from, to);
             for (int r = 0; r < reached.size(); r++) {
                 reached.get(r).edgeDeleted(from, to);

@@ -38,20 +38,16 @@ public record Delta(
 
     /** Edits the graph and takes the deleted vertices out of the partition, which the caller then recomputes. */
     public void applyTo(Digraph graph, Partition components) {
-        for (int i = 0; i < deletedEdges.size(); i++) {
-            graph.removeEdge(Edges.from(deletedEdges.getLong(i)), Edges.to(deletedEdges.getLong(i)));
-        }
-        for (int i = 0; i < deletedVertices.size(); i++) {
-            graph.removeVertex(deletedVertices.getInt(i));
-            components.remove(deletedVertices.getInt(i));
-        }
-        for (int i = 0; i < insertedVertices.size(); i++) {
-            graph.addVertex(insertedVertices.getInt(i));
-        }
-        for (int i = 0; i < insertedEdges.size(); i++) {
-            graph.addEdge(Edges.from(insertedEdges.getLong(i)), Edges.to(insertedEdges.getLong(i)));
-        }
+        applyTo(graph);
+        deletedVertices.forEach(components::remove);
         components.ensureCapacity(graph.capacity());
+    }
+
+    public void applyTo(Digraph graph) {
+        deletedEdges.forEach(edge -> graph.removeEdge(Edges.from(edge), Edges.to(edge)));
+        deletedVertices.forEach(graph::removeVertex);
+        insertedVertices.forEach(graph::addVertex);
+        insertedEdges.forEach(edge -> graph.addEdge(Edges.from(edge), Edges.to(edge)));
     }
 
     /** Takes back as much of this delta as has reached the graph. */

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
-import java.util.function.LongSupplier;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,19 +43,36 @@ public final class LiveGraph {
     private long lastRebuilds;
 
     public LiveGraph(Digraph graph, Engine.Factory factory, long seed) {
-        this(graph, factory, seed, () -> Long.MAX_VALUE);
+        this(graph, factory, seed, wanted -> Long.MAX_VALUE);
     }
 
-    /** Engines that need more than linear space ask first how much memory is free. */
-    public LiveGraph(Digraph graph, Engine.Factory factory, long seed, LongSupplier freeBytes) {
+    /** Engines that need more than linear space first ask for some bytes to be made free, and are told how many are. */
+    public LiveGraph(Digraph graph, Engine.Factory factory, long seed, LongUnaryOperator freeBytes) {
+        this(graph, factory, new SplittableRandom(seed), freeBytes);
+        current = factory.create(graph, work, seeds.nextLong());
+        components().journal().clear();
+    }
+
+    /** Has no engine yet. */
+    private LiveGraph(Digraph graph, Engine.Factory factory, SplittableRandom seeds, LongUnaryOperator freeBytes) {
         this.graph = graph;
         this.factory = factory;
         work = new Work(freeBytes);
-        seeds = new SplittableRandom(seed);
+        this.seeds = seeds;
         searches = new SearchPool(graph);
         dominatorRecomputations = work.counter("dominatorRecomputations");
-        current = factory.create(graph, work, seeds.nextLong());
-        components().journal().clear();
+    }
+
+    /** For a graph that was accepted before, and so is not held to the engine's limits. */
+    public static LiveGraph restore(
+            Digraph graph, Engine.Factory factory, long seed, LongUnaryOperator freeBytes, List<Root> roots) {
+        LiveGraph live = new LiveGraph(graph, factory, new SplittableRandom(seed), freeBytes);
+        live.startAccepted(roots);
+        return live;
+    }
+
+    public boolean hasEngine() {
+        return current != null;
     }
 
     public Digraph graph() {
@@ -101,6 +118,11 @@ public final class LiveGraph {
                             ? maintainer.track(root)
                             : DominatorTree.of(graph, root));
         }
+    }
+
+    /** For a root that was accepted before. */
+    public void trackAgain(Root root) {
+        work.buildLimit().runWithout(() -> track(root));
     }
 
     public void untrack(Root root) {
@@ -174,9 +196,9 @@ public final class LiveGraph {
     }
 
     /** Takes back a delta that was applied whole. */
-    void undo(Delta applied) {
+    public void undo(Delta applied) {
         try {
-            update(engine(), applied.inverse());
+            work.buildLimit().runWithout(() -> update(engine(), applied.inverse()));
         } catch (RuntimeException | OutOfMemoryError e) {
             restart(() -> applied.undo(graph));
             throw e;
@@ -224,7 +246,10 @@ public final class LiveGraph {
         indexes = null;
         tracked.clear();
         repairGraph.run();
-        // The graph was accepted before, and must not be refused now.
+        startAccepted(roots);
+    }
+
+    private void startAccepted(List<Root> roots) {
         work.buildLimit().runWithout(() -> {
             current = factory.create(graph, work, seeds.nextLong());
             roots.forEach(this::track);

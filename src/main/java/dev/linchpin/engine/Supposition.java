@@ -1,6 +1,8 @@
 package dev.linchpin.engine;
 
 import dev.linchpin.analysis.failure.IndexedFailures;
+import dev.linchpin.graph.Footprint;
+import dev.linchpin.limit.RequestMemory;
 import java.util.function.Function;
 
 /** An update that holds only while something is asked, and then leaves neither the graph nor its counters changed. */
@@ -14,10 +16,13 @@ public final class Supposition {
     public static <T> T ask(LiveGraph live, Delta delta, Engine.Factory forCopies, Function<LiveGraph, T> question) {
         Engine engine = live.engine();
         if (!engine.undoesCheaply()) {
-            LiveGraph copy = new LiveGraph(live.graph().copy(), forCopies, 0);
-            live.trackedTrees().forEach(tree -> copy.track(tree.root()));
-            copy.apply(delta);
-            return question.apply(copy);
+            long bytes = Footprint.bytes(live.graph().capacity(), live.graph().edgeCount());
+            return RequestMemory.borrow(bytes, () -> {
+                LiveGraph copy = new LiveGraph(live.graph().copy(), forCopies, 0);
+                live.trackedTrees().forEach(tree -> copy.track(tree.root()));
+                copy.apply(delta);
+                return question.apply(copy);
+            });
         }
         long[] counters = live.work().save();
         IndexedFailures indexes = live.swapIndexes(null);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.LongSupplier;
+import java.util.function.LongUnaryOperator;
 
 /** What an engine has done, counted as it happens. */
 public final class Work {
@@ -30,10 +30,10 @@ public final class Work {
     }
 
     public Work() {
-        this(() -> Long.MAX_VALUE);
+        this(wanted -> Long.MAX_VALUE);
     }
 
-    Work(LongSupplier freeBytes) {
+    Work(LongUnaryOperator freeBytes) {
         buildLimit = new BuildLimit(this, freeBytes);
     }
 

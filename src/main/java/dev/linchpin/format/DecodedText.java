@@ -19,7 +19,7 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The characters of an upload: unzipped, decoded as its byte-order mark or else the user says, and with every line
+ * The characters of an upload: decoded as its byte-order mark or else the user says, and with every line
  * ending in a line feed. A byte that does not belong is refused with its line, never replaced.
  */
 final class DecodedText extends Reader {
@@ -38,15 +38,11 @@ final class DecodedText extends Reader {
     private long line = 1;
     private char previous = '\n';
 
-    private DecodedText(InputStream input, @Nullable Charset declared) throws IOException {
+    DecodedText(InputStream input, @Nullable Charset declared) throws IOException {
         this.input = input;
         readBytes();
         decoder = charset(declared).newDecoder();
         decode();
-    }
-
-    static DecodedText open(InputStream upload, @Nullable Charset declared) throws IOException {
-        return new DecodedText(Compression.unwrap(upload), declared);
     }
 
     /** The first characters, without consuming them. Call before reading. */

@@ -4,27 +4,35 @@ import dev.linchpin.graph.Digraph;
 import dev.linchpin.graph.Edges;
 import dev.linchpin.graph.Footprint;
 import dev.linchpin.graph.VertexNames;
-import dev.linchpin.problem.Code;
-import dev.linchpin.problem.Problem;
+import dev.linchpin.limit.Limit;
+import dev.linchpin.limit.Limits;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongConsumer;
 
 /** Collects what a reader finds. */
 final class GraphBuilder {
 
-    /** Positions in the digraph are ints, and its lists need room to grow. */
-    private static final int MOST_EDGES = 400_000_000;
+    /** Memory is asked for in steps of this share of what is held, and not for each edge. */
+    private static final int STEP_SHARE = 64;
 
     private final VertexNames names = new VertexNames();
     private final LongArrayList edges = new LongArrayList();
     private final List<String> warnings = new ArrayList<>();
-    private final long availableBytes;
+    private final Limits limits;
+    private final LongConsumer memory;
+    private long reservedBytes;
     private boolean undirected;
 
-    GraphBuilder(boolean undirected, long availableBytes) {
+    GraphBuilder(boolean undirected, Limits limits, LongConsumer memory) {
         this.undirected = undirected;
-        this.availableBytes = availableBytes;
+        this.limits = limits;
+        this.memory = memory;
+    }
+
+    Limits limits() {
+        return limits;
     }
 
     /** For a file that says so itself, before its first edge. */
@@ -40,8 +48,10 @@ final class GraphBuilder {
     }
 
     int vertex(String name) {
-        requireRoomFor(1);
-        return names.intern(name);
+        limits.require(Limit.NAME_LENGTH, name.length());
+        int v = names.intern(name);
+        requireRoomFor(0);
+        return v;
     }
 
     void edge(String from, String to) {
@@ -57,17 +67,19 @@ final class GraphBuilder {
     }
 
     void requireRoomFor(long moreVertices) {
+        limits.require(Limit.VERTICES, names.size() + moreVertices);
+        // Repeated edges count against the limit only once they are gone, but they must still fit the arrays.
+        Limits.DEFAULT.require(Limit.EDGES, edges.size());
         long needed = Footprint.bytes(names.size() + moreVertices, edges.size()) + names.characters();
-        if (needed > availableBytes || edges.size() > MOST_EDGES) {
-            throw new Problem(
-                    Code.OUT_OF_CAPACITY,
-                    "The graph outgrew the %d MiB that are free, at %d vertices and %d edges. Delete a graph, or give the service a larger heap with -Xmx."
-                            .formatted(Math.max(0, availableBytes) >> 20, names.size() + moreVertices, edges.size()));
+        if (needed > reservedBytes) {
+            reservedBytes = needed + needed / STEP_SHARE;
+            memory.accept(reservedBytes);
         }
     }
 
     LoadedGraph build(Format format) {
         Digraph graph = Digraph.of(names.size(), edges);
+        limits.require(Limit.EDGES, graph.edgeCount());
         int duplicates = edges.size() - graph.edgeCount();
         return new LoadedGraph(names, graph, new LoadedGraph.Report(format.text(), duplicates, List.copyOf(warnings)));
     }

@@ -1,53 +1,83 @@
 package dev.linchpin.format;
 
+import dev.linchpin.limit.Limit;
+import dev.linchpin.limit.Limits;
+import dev.linchpin.limit.RequestMemory;
 import dev.linchpin.problem.Problem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
 
 /** A strict, streaming walk through one JSON object. Every complaint says where it arose. */
 public final class JsonInput {
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
-            .build();
+    /** What a request comes to hold for a string: it, its place in an edge or a map, and in the update's plan. */
+    private static final long BYTES_PER_STRING = 100;
+
+    /** Cursors, keywords and the attributes that files carry may be longer than a name may. */
+    private static final int LONGEST_OTHER_STRING = 1 << 20;
+
+    /** A factory keeps the buffers and field names that make a small request cheap. */
+    private static final Map<Limits, JsonFactory> FACTORIES = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final JsonParser parser;
+    private final Limits limits;
     private final boolean graphFile;
 
-    private JsonInput(JsonParser parser, boolean graphFile) {
+    private JsonInput(JsonParser parser, Limits limits, boolean graphFile) {
         this.parser = parser;
+        this.limits = limits;
         this.graphFile = graphFile;
     }
 
     /** Reads a request body, handing the reader of the fields each field's name. */
-    public static void readRequest(InputStream body, BiConsumer<JsonInput, String> fields) throws IOException {
-        read(() -> FACTORY.createParser(ObjectReadContext.empty(), body), /* graphFile= */ false, fields);
+    public static void readRequest(InputStream body, Limits limits, BiConsumer<JsonInput, String> fields)
+            throws IOException {
+        read(factory -> factory.createParser(ObjectReadContext.empty(), body), limits, /* graphFile= */ false, fields);
     }
 
     /** Likewise for a graph file, which may be empty. */
-    static void readFile(Reader text, BiConsumer<JsonInput, String> fields) throws IOException {
-        read(() -> FACTORY.createParser(ObjectReadContext.empty(), text), /* graphFile= */ true, fields);
+    static void readFile(Reader text, Limits limits, BiConsumer<JsonInput, String> fields) throws IOException {
+        read(factory -> factory.createParser(ObjectReadContext.empty(), text), limits, /* graphFile= */ true, fields);
     }
 
-    private static void read(Supplier<JsonParser> source, boolean graphFile, BiConsumer<JsonInput, String> fields)
+    private static void read(
+            Function<JsonFactory, JsonParser> source,
+            Limits limits,
+            boolean graphFile,
+            BiConsumer<JsonInput, String> fields)
             throws IOException {
-        try (JsonParser parser = source.get()) {
-            new JsonInput(parser, graphFile).readDocument(fields);
+        try (JsonParser parser = source.apply(FACTORIES.computeIfAbsent(limits, JsonInput::factory))) {
+            new JsonInput(parser, limits, graphFile).readDocument(fields);
         } catch (JacksonIOException e) {
             throw e.getCause();
         }
+    }
+
+    private static JsonFactory factory(Limits limits) {
+        return JsonFactory.builder()
+                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth((int) limits.of(Limit.JSON_DEPTH))
+                        .maxStringLength((int) Math.max(limits.of(Limit.NAME_LENGTH), LONGEST_OTHER_STRING))
+                        .build())
+                .build();
     }
 
     private void readDocument(BiConsumer<JsonInput, String> fields) {
@@ -61,6 +91,13 @@ public final class JsonInput {
             }
         } catch (JacksonIOException e) {
             throw e;
+        } catch (StreamConstraintsException e) {
+            boolean tooDeep = parser.streamReadContext().getNestingDepth() > limits.of(Limit.JSON_DEPTH);
+            throw tooDeep
+                    ? limits.exceeded(Limit.JSON_DEPTH)
+                    : parser.currentToken() == JsonToken.VALUE_STRING
+                            ? limits.exceeded(Limit.NAME_LENGTH)
+                            : refuse("a number or a field's name is too long.");
         } catch (JacksonException e) {
             // The rest of the parser's message is about its own settings.
             String cause = String.valueOf(e.getOriginalMessage())
@@ -74,6 +111,7 @@ public final class JsonInput {
         expect(JsonToken.START_OBJECT, "a JSON object");
         while (parser.nextToken() == JsonToken.PROPERTY_NAME) {
             String name = parser.currentName();
+            spend(name);
             parser.nextToken();
             field.accept(name);
         }
@@ -133,12 +171,20 @@ public final class JsonInput {
 
     private String wellFormedText() {
         String text = parser.getString();
+        spend(text);
         for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
             if (Character.getType(text.codePointAt(i)) == Character.SURROGATE) {
                 throw refuse("a string holds half of a surrogate pair, which is no character.");
             }
         }
         return text;
+    }
+
+    /** A graph file's memory is counted as the graph's. */
+    private void spend(String text) {
+        if (!graphFile) {
+            RequestMemory.spend(BYTES_PER_STRING + 4L * text.length());
+        }
     }
 
     private void expect(JsonToken token, String description) {

@@ -3,16 +3,8 @@ package dev.linchpin.format;
 import dev.linchpin.graph.Digraph;
 import dev.linchpin.graph.VertexNames;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A graph as read from a file, with what the reader has to say about it. */
 public record LoadedGraph(VertexNames names, Digraph graph, Report report) {
-    public record Report(String format, long duplicateEdges, List<String> warnings) {
-        public Report with(String warning) {
-            return new Report(
-                    format,
-                    duplicateEdges,
-                    Stream.concat(warnings.stream(), Stream.of(warning)).toList());
-        }
-    }
+    public record Report(String format, long duplicateEdges, List<String> warnings) {}
 }

@@ -18,7 +18,7 @@ public final class NativeJson {
     private NativeJson() {}
 
     static void read(Reader text, GraphBuilder builder) throws IOException {
-        JsonInput.readFile(text, (input, field) -> {
+        JsonInput.readFile(text, builder.limits(), (input, field) -> {
             switch (field) {
                 case "vertices" -> input.array(() -> builder.vertex(input.vertex()));
                 case "edges" -> input.array(() -> input.edge(builder::edge));

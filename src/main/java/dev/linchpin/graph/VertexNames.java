@@ -19,7 +19,7 @@ public final class VertexNames {
     /** A string and its byte array without the characters, a list slot and a slot of a half-full table. */
     private static final int BYTES_PER_NAME = 64;
 
-    private final Object2IntOpenCustomHashMap<String> numbers = new Object2IntOpenCustomHashMap<>(new KeyedHash());
+    private final Object2IntOpenCustomHashMap<String> numbers;
     /** By vertex; empty for a number that is free. */
     private final List<String> names = new ArrayList<>();
 
@@ -27,6 +27,11 @@ public final class VertexNames {
     private long characters;
 
     public VertexNames() {
+        this(0);
+    }
+
+    public VertexNames(int expected) {
+        numbers = new Object2IntOpenCustomHashMap<>(expected, new KeyedHash());
         numbers.defaultReturnValue(NONE);
     }
 

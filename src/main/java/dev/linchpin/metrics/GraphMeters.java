@@ -25,13 +25,6 @@ import java.util.stream.Stream;
 
 /** The meters of one loaded graph, tagged with its name and engine. */
 public final class GraphMeters implements GraphObserver {
-    /** 1, 2 and 5 times each power of ten, from a microsecond to ten seconds. */
-    private static final Duration[] UPDATE_BUCKETS = LongStream.iterate(1_000, nanos -> nanos * 10)
-            .limit(8)
-            .flatMap(nanos -> LongStream.of(nanos, 2 * nanos, 5 * nanos))
-            .limit(22)
-            .mapToObj(Duration::ofNanos)
-            .toArray(Duration[]::new);
 
     private final MeterRegistry registry;
     private final Supplier<GraphStatus> status;
@@ -56,7 +49,7 @@ public final class GraphMeters implements GraphObserver {
                 status.get().summary().engine());
         updates = register(Timer.builder("linchpin.update")
                 .description("Time to apply an update and build its report")
-                .serviceLevelObjectives(UPDATE_BUCKETS));
+                .serviceLevelObjectives(timeBuckets(Duration.ofNanos(1_000))));
         readWait = lockTimer("read");
         writeWait = lockTimer("write");
         edgesScanned = counter("linchpin.edges.scanned", "Edges that updates looked at");
@@ -73,6 +66,17 @@ public final class GraphMeters implements GraphObserver {
                 "linchpin.memory.bytes",
                 "Estimated memory of the graph, its names and its engine",
                 GraphStatus::memoryBytes);
+    }
+
+    /** 1, 2 and 5 times each power of ten, from the least up to ten seconds. */
+    static Duration[] timeBuckets(Duration least) {
+        return LongStream.iterate(1_000, nanos -> nanos * 10)
+                .limit(8)
+                .flatMap(nanos -> LongStream.of(nanos, 2 * nanos, 5 * nanos))
+                .limit(22)
+                .filter(nanos -> nanos >= least.toNanos())
+                .mapToObj(Duration::ofNanos)
+                .toArray(Duration[]::new);
     }
 
     @Override

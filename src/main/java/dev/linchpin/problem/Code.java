@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum Code {
     BAD_REQUEST(400),
     BAD_GRAPH_FILE(400),
+    UNAUTHENTICATED(401),
+    FORBIDDEN(403),
     UNKNOWN_GRAPH(404),
     UNKNOWN_VERTEX(404),
     UNKNOWN_EDGE(404),
@@ -14,11 +16,15 @@ public enum Code {
     GRAPH_EXISTS(409),
     ROOT_IN_USE(409),
     STALE_CURSOR(409),
+    IDEMPOTENCY_CONFLICT(409),
     VERSION_MISMATCH(412),
     TOO_LARGE(413),
     ENGINE_LIMIT(422),
+    TIME_LIMIT(422),
     INTERNAL_ERROR(500),
+    DAMAGED_GRAPH(500),
     BUSY(503),
+    STORE_UNAVAILABLE(503),
     OUT_OF_CAPACITY(507);
 
     private final int status;

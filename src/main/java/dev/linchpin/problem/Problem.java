@@ -30,6 +30,13 @@ public final class Problem extends RuntimeException {
         return new Problem(Code.BAD_GRAPH_FILE, "Line " + line + ": " + detail, line);
     }
 
+    public static Problem damaged(String graph, String symptom) {
+        return new Problem(
+                Code.DAMAGED_GRAPH,
+                "The stored graph " + quote(graph) + " is damaged: " + symptom
+                        + ". Restore a backup, upload it with replace=true, or delete it.");
+    }
+
     /** A user's text, fit to stand in a detail. */
     public static String quote(String text) {
         return text.codePointCount(0, text.length()) <= LONGEST_QUOTE

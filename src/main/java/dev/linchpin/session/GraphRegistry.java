@@ -5,84 +5,86 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.linchpin.format.GraphFiles;
 import dev.linchpin.format.LoadedGraph;
 import dev.linchpin.format.ReadOptions;
+import dev.linchpin.graph.Direction;
+import dev.linchpin.limit.Limit;
+import dev.linchpin.limit.RequestMemory;
 import dev.linchpin.problem.Code;
 import dev.linchpin.problem.Problem;
+import dev.linchpin.session.durable.StoredReplies;
 import dev.linchpin.session.query.Arguments;
 import dev.linchpin.session.query.Paging;
 import dev.linchpin.session.reply.Summary;
+import dev.linchpin.session.update.RootChange;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import java.util.concurrent.ConcurrentNavigableMap;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.LongSupplier;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The graphs by name. A graph is read and its engine built outside every lock, so loading holds nobody up. */
-public final class GraphRegistry {
+/** The graphs by name. An upload is read and its engine built outside every lock, so loading holds nobody up. */
+public final class GraphRegistry implements AutoCloseable {
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,127}");
 
-    private final ConcurrentNavigableMap<String, GraphSession> sessions = new ConcurrentSkipListMap<>();
-    private final MemoryLedger memory;
-    private final GraphObserver.Factory observers;
-    private final LongSupplier seeds;
+    private static final long BYTES_PER_SUMMARY = 600;
 
-    public record Loaded(Summary summary, LoadedGraph.Report file, boolean replaced) {}
+    private final Hosting hosting;
+    private final Slots slots;
+    private final Housekeeper housekeeper;
+    private final GraphAccess access;
+    private final GraphInstaller installer;
+
+    public record Loaded(Summary summary, LoadedGraph.Report file) {
+        public boolean replaced() {
+            return summary.version() > 0;
+        }
+    }
 
     public record Summaries(
             int total, List<Summary> items, @Nullable String next) {}
 
-    public GraphRegistry(MemoryLedger memory, GraphObserver.Factory observers, LongSupplier seeds) {
-        this.memory = memory;
-        this.observers = observers;
-        this.seeds = seeds;
+    public GraphRegistry(Hosting hosting) {
+        this.hosting = hosting;
+        slots = new Slots(hosting.limits());
+        housekeeper = new Housekeeper(hosting);
+        access = new GraphAccess(hosting, slots, housekeeper);
+        installer = new GraphInstaller(hosting, slots);
+        hosting.memory().reclaimWith(slots::evict);
     }
 
     public Loaded load(String name, GraphSpec spec, InputStream file, ReadOptions options, Precondition precondition)
             throws IOException {
         requireValid(name);
-        requireLoadable(sessions.get(name), spec, precondition);
-        LoadedGraph loaded = GraphFiles.read(file, options, memory.available());
-        GraphState state = new GraphState(name, loaded, spec, seeds, memory);
-        state.trackWhileLoading(spec.roots());
-        while (true) {
-            GraphSession existing;
-            synchronized (sessions) {
-                existing = sessions.get(name);
-                requireLoadable(existing, spec, precondition);
-                if (existing == null) {
-                    GraphSession created = new GraphSession(state, memory, observers);
-                    Summary summary = created.summary();
-                    sessions.put(name, created);
-                    return new Loaded(summary, loaded.report(), /* replaced= */ false);
-                }
+        installer.requireInstallable(name, spec, precondition);
+        hosting.limits().require(Limit.ROOTS, Set.copyOf(spec.roots()).size());
+        try (MemoryLedger.Reservation room = hosting.memory().reserve()) {
+            LoadedGraph loaded = GraphFiles.read(file, options, hosting.limits(), room::resize);
+            GraphState state = GraphState.create(name, loaded, spec, hosting);
+            room.resize(state.memoryBytes());
+            for (String root : spec.roots()) {
+                state.change(new RootChange(root, Direction.FORWARD, /* tracked= */ true), () -> {});
+                room.resize(state.memoryBytes());
             }
-            try {
-                return new Loaded(existing.replace(state, precondition), loaded.report(), /* replaced= */ true);
-            } catch (Problem problem) {
-                // If it was deleted in the meantime, the next round creates it.
-                if (problem.code() != Code.UNKNOWN_GRAPH) {
-                    throw problem;
-                }
-            }
+            return new Loaded(installer.install(state, spec, precondition), loaded.report());
         }
     }
 
+    /** Whether the graph exists shows when something is done to it. */
     public GraphSession get(String name) {
-        GraphSession session = sessions.get(name);
-        if (session == null) {
+        if (slots.find(name) == null) {
             requireValid(name);
-            throw unknownGraph(name);
         }
-        return session;
+        return new GraphSession(name, access);
     }
 
     public void delete(String name, Precondition precondition) {
-        get(name).delete(precondition, () -> sessions.remove(name));
+        requireValid(name);
+        installer.delete(name, precondition);
     }
 
-    /** A cursor here is the last name listed, so it never goes stale. */
+    /** Loads no graph. A cursor here is the last name listed, so it never goes stale. */
     public Summaries list(Arguments arguments) {
         int limit = Paging.limit(arguments.allowOnly(Paging.PARAMETERS));
         String cursor = arguments.optional("cursor");
@@ -90,15 +92,26 @@ public final class GraphRegistry {
         if (cursor != null && !NAME.matcher(after).matches()) {
             throw Paging.foreignCursor(cursor);
         }
-        List<Summary> found = sessions.tailMap(after, false).values().stream()
-                .limit(limit + 1L)
-                .map(GraphSession::summary)
-                .toList();
+        int total = installer.count();
+        RequestMemory.spend(BYTES_PER_SUMMARY * Math.min(total, limit));
+        NavigableMap<String, Summary> byName = new TreeMap<>();
+        hosting.store().heads(after, limit + 1).forEach(head -> byName.put(head.name(), StoredReplies.summaryOf(head)));
+        slots.pinned().map(GraphStatus::summary).forEach(summary -> byName.put(summary.name(), summary));
+        List<Summary> found =
+                byName.tailMap(after, false).values().stream().limit(limit + 1L).toList();
         if (found.size() <= limit) {
-            return new Summaries(sessions.size(), found, null);
+            return new Summaries(total, found, null);
         }
-        String next = Paging.encode(found.get(limit - 1).name().getBytes(UTF_8));
-        return new Summaries(sessions.size(), found.subList(0, limit), next);
+        return new Summaries(
+                total,
+                found.subList(0, limit),
+                Paging.encode(found.get(limit - 1).name().getBytes(UTF_8)));
+    }
+
+    /** Lets a snapshot finish. Nothing else is unsaved. */
+    @Override
+    public void close() {
+        housekeeper.close();
     }
 
     static Problem unknownGraph(String name) {
@@ -106,19 +119,6 @@ public final class GraphRegistry {
                 Code.UNKNOWN_GRAPH,
                 "There is no graph " + Problem.quote(name)
                         + ". Create it with PUT; GET /v1/graphs lists those that exist.");
-    }
-
-    private static void requireLoadable(@Nullable GraphSession existing, GraphSpec spec, Precondition precondition) {
-        if (existing == null) {
-            precondition.checkWithoutGraph();
-        } else if (spec.replace()) {
-            precondition.check(existing.summary().version());
-        } else {
-            throw new Problem(
-                    Code.GRAPH_EXISTS,
-                    "The graph " + Problem.quote(existing.summary().name())
-                            + " exists. Pass replace=true to replace it.");
-        }
     }
 
     private static void requireValid(String name) {

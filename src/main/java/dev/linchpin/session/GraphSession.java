@@ -1,177 +1,102 @@
 package dev.linchpin.session;
 
 import dev.linchpin.format.GraphSnapshot;
-import dev.linchpin.graph.Direction;
+import dev.linchpin.limit.Limit;
+import dev.linchpin.limit.RequestMemory;
+import dev.linchpin.session.durable.BareGraph;
 import dev.linchpin.session.query.Arguments;
 import dev.linchpin.session.query.Batch;
+import dev.linchpin.session.query.GraphView;
 import dev.linchpin.session.query.Query;
 import dev.linchpin.session.reply.Answers;
 import dev.linchpin.session.reply.Reply;
 import dev.linchpin.session.reply.Report;
 import dev.linchpin.session.reply.Summary;
 import dev.linchpin.session.reply.WhatIf;
+import dev.linchpin.session.update.RootChange;
 import dev.linchpin.session.update.Update;
-import java.util.concurrent.locks.Lock;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** One named graph. Queries share its lock; an update, a change of roots or a replacement has it alone. */
+/** What can be done to the graph of one name. Queries share its lock; an update or a change of roots has it alone. */
 public final class GraphSession {
-    private final GraphLock lock = new GraphLock();
-    private final MemoryLedger memory;
-    private final GraphObserver.Factory observers;
-    private GraphState state;
-    private GraphObserver observer;
-    private volatile GraphStatus status;
-    private boolean deleted;
+    private static final long EXPORT_BYTES_PER_EDGE = 8;
+    private static final long EXPORT_BYTES_PER_VERTEX = 24;
+
+    private final String name;
+    private final GraphAccess access;
 
     public record Export(long version, GraphSnapshot graph) {}
 
-    GraphSession(GraphState state, MemoryLedger memory, GraphObserver.Factory observers) {
-        this.state = state;
-        this.memory = memory;
-        this.observers = observers;
-        status = state.status();
-        memory.add(status.memoryBytes());
-        observer = observers.observe(() -> status);
+    GraphSession(String name, GraphAccess access) {
+        this.name = name;
+        this.access = access;
     }
 
     public Summary summary() {
-        return status.summary();
+        return access.summary(name);
     }
 
     public Reply metrics() {
-        return read(() -> observer.describe(state.counters()));
+        return access.read(name, graph -> graph.observer.describe(graph.state.counters()));
     }
 
     public Export export() {
-        Supplier<Export> sorting = read(() -> {
-            long version = state.view().version();
-            Supplier<GraphSnapshot> snapshot = state.snapshot();
+        Summary size = summary();
+        RequestMemory.hold(EXPORT_BYTES_PER_EDGE * size.edges() + EXPORT_BYTES_PER_VERTEX * size.vertices());
+        Supplier<Export> sorting = access.read(name, graph -> {
+            long version = graph.state.view().version();
+            BareGraph bare = graph.state.bare();
+            Supplier<GraphSnapshot> snapshot = GraphSnapshot.copy(bare.graph(), bare.names());
             return () -> new Export(version, snapshot.get());
         });
         return sorting.get();
     }
 
     public Reply query(Query query, Arguments arguments) {
-        return read(() -> answer(query, arguments));
+        return access.read(name, graph -> graph.answer(query, arguments));
     }
 
     public Answers queries(Batch batch) {
-        return read(() -> new Answers(state.view().version(), batch.answers(this::answer)));
+        return access.read(name, graph -> new Answers(graph.state.view().version(), batch.answers(graph::answer)));
     }
 
     /** Takes the write lock, since the update may be applied and taken back. */
     public WhatIf whatIf(Update update, Batch batch, Precondition precondition) {
-        return write(precondition, () -> {
+        return access.write(name, Limit.QUERY_TIME, graph -> {
+            precondition.check(graph.state.view().version());
             long start = System.nanoTime();
-            memory.requireRoomFor(update);
             try {
-                return state.suppose(update, batch);
+                return graph.state.suppose(update, batch);
             } finally {
-                publish();
-                observer.queried("what-if", System.nanoTime() - start);
+                graph.observer.queried("what-if", System.nanoTime() - start);
             }
         });
     }
 
     public Report update(Update update, Precondition precondition) {
-        return write(precondition, () -> apply(update));
+        return update(update, precondition, view -> {});
     }
 
     /** Unlike a batch, this refuses an edge that is absent. */
     public Report deleteEdge(Update.Edge edge, Precondition precondition) {
-        return write(precondition, () -> {
-            state.view().edge(edge.from(), edge.to());
-            return apply(Update.deleting(edge));
+        return update(Update.deleting(edge), precondition, view -> view.edge(edge.from(), edge.to()));
+    }
+
+    public Summary change(RootChange root, Precondition precondition) {
+        return access.write(name, Limit.UPDATE_TIME, graph -> {
+            precondition.check(graph.state.view().version());
+            return graph.change(root);
         });
     }
 
-    public Summary track(String vertex, Direction direction, Precondition precondition) {
-        return write(precondition, () -> {
-            state.track(vertex, direction);
-            return publish();
-        });
-    }
-
-    public Summary untrack(String vertex, Direction direction, Precondition precondition) {
-        return write(precondition, () -> {
-            state.untrack(vertex, direction);
-            return publish();
-        });
-    }
-
-    Summary replace(GraphState successor, Precondition precondition) {
-        return write(precondition, () -> {
-            successor.view().advance(state.view().version() + 1, /* verticesChanged= */ true);
-            state = successor;
-            observer.close();
-            Summary summary = publish();
-            observer = observers.observe(() -> status);
-            return summary;
-        });
-    }
-
-    /** The name is freed last, so that a new graph of that name never meets this one's meters. */
-    void delete(Precondition precondition, Runnable freeName) {
-        write(precondition, () -> {
-            deleted = true;
-            observer.close();
-            memory.add(-status.memoryBytes());
-            freeName.run();
-            return status;
-        });
-    }
-
-    private Report apply(Update update) {
-        memory.requireRoomFor(update);
-        try {
-            return state.apply(update, observer);
-        } finally {
-            publish();
-        }
-    }
-
-    private Reply answer(Query query, Arguments arguments) {
-        long start = System.nanoTime();
-        Reply reply = query.answer(state.view(), arguments);
-        observer.queried(query.name(), System.nanoTime() - start);
-        // A query may have built an index, which counts as the graph's memory.
-        if (state.memoryBytes() != status.memoryBytes()) {
-            publish();
-        }
-        return reply;
-    }
-
-    private synchronized Summary publish() {
-        GraphStatus current = state.status();
-        memory.add(current.memoryBytes() - status.memoryBytes());
-        status = current;
-        return current.summary();
-    }
-
-    private <T> T read(Supplier<T> action) {
-        return locked(/* write= */ false, action);
-    }
-
-    private <T> T write(Precondition precondition, Supplier<T> action) {
-        return locked(
-                /* write= */ true, () -> {
-                    precondition.check(state.view().version());
-                    return action.get();
-                });
-    }
-
-    private <T> T locked(boolean write, Supplier<T> action) {
-        long start = System.nanoTime();
-        Lock held = lock.acquire(write);
-        try {
-            if (deleted) {
-                throw GraphRegistry.unknownGraph(summary().name());
-            }
-            observer.waitedForLock(write, System.nanoTime() - start);
-            return action.get();
-        } finally {
-            held.unlock();
-        }
+    private Report update(Update update, Precondition precondition, Consumer<GraphView> check) {
+        return access.write(
+                name,
+                Limit.UPDATE_TIME,
+                graph -> graph.update(update, precondition.idempotencyKey(), () -> {
+                    precondition.check(graph.state.view().version());
+                    check.accept(graph.state.view());
+                }));
     }
 }

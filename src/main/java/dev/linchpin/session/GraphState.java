@@ -9,108 +9,156 @@ import dev.linchpin.engine.LiveGraph;
 import dev.linchpin.engine.MaintainsDominators;
 import dev.linchpin.engine.Supposition;
 import dev.linchpin.engine.catalog.Engines;
-import dev.linchpin.format.GraphSnapshot;
 import dev.linchpin.format.LoadedGraph;
-import dev.linchpin.graph.Direction;
 import dev.linchpin.graph.VertexNames;
-import dev.linchpin.problem.Code;
 import dev.linchpin.problem.Problem;
+import dev.linchpin.session.durable.BareGraph;
 import dev.linchpin.session.query.Batch;
 import dev.linchpin.session.query.GraphView;
 import dev.linchpin.session.reply.Report;
 import dev.linchpin.session.reply.Summary;
 import dev.linchpin.session.reply.WhatIf;
 import dev.linchpin.session.update.ChangeFinder;
+import dev.linchpin.session.update.RootChange;
 import dev.linchpin.session.update.Update;
 import dev.linchpin.session.update.UpdatePlan;
+import dev.linchpin.store.Head;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.LongSupplier;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 
-/** One loaded graph: names, engine, roots and version. It knows no locks; its session does. */
+/** One loaded graph: names, engine, roots and version. It knows no locks and no store. */
 final class GraphState {
     private final String name;
     private final EngineKind kind;
+    private final boolean durable;
     private final VertexNames names;
     private final LiveGraph live;
     private final GraphView view;
+    private final Admission admission;
 
-    private final MemoryLedger memory;
-
-    GraphState(String name, LoadedGraph loaded, GraphSpec spec, LongSupplier seeds, MemoryLedger memory) {
+    private GraphState(String name, EngineKind kind, boolean durable, long incarnation, Admission admission) {
         this.name = name;
-        this.memory = memory;
-        kind = spec.engine();
-        names = loaded.names();
-        live = new LiveGraph(loaded.graph(), kind.factory(), seeds.getAsLong(), memory::available);
-        view = new GraphView(live, names, seeds.getAsLong());
+        this.kind = kind;
+        this.durable = durable;
+        this.admission = admission;
+        names = admission.names();
+        live = admission.live();
+        view = new GraphView(live, names, incarnation);
+    }
+
+    static GraphState create(String name, LoadedGraph loaded, GraphSpec spec, Hosting hosting) {
+        LiveGraph live = new LiveGraph(
+                loaded.graph(), spec.engine().factory(), hosting.seeds().getAsLong(), hosting.memory()::freeUpTo);
+        return new GraphState(
+                name,
+                spec.engine(),
+                spec.durable(),
+                hosting.seeds().getAsLong(),
+                new Admission(live, loaded.names(), hosting));
+    }
+
+    static GraphState restore(Head head, BareGraph bare, Hosting hosting) {
+        EngineKind kind = Engines.ALL.stream()
+                .filter(engine -> engine.name().equals(head.engine()))
+                .findFirst()
+                .orElseThrow(() ->
+                        Problem.damaged(head.name(), "this release has no engine " + Problem.quote(head.engine())));
+        LiveGraph live = LiveGraph.restore(
+                bare.graph(), kind.factory(), hosting.seeds().getAsLong(), hosting.memory()::freeUpTo, bare.roots());
+        GraphState state = new GraphState(
+                head.name(), kind, /* durable= */ true, head.incarnation(), new Admission(live, bare.names(), hosting));
+        state.view.advance(head.version(), /* verticesChanged= */ true);
+        return state;
+    }
+
+    String name() {
+        return name;
+    }
+
+    long incarnation() {
+        return view.incarnation();
     }
 
     GraphView view() {
         return view;
     }
 
+    boolean hasEngine() {
+        return live.hasEngine();
+    }
+
     Map<String, Long> counters() {
         return live.counters();
     }
 
-    Supplier<GraphSnapshot> snapshot() {
-        return GraphSnapshot.copy(live.graph(), names);
+    /** Not a copy. */
+    BareGraph bare() {
+        return new BareGraph(
+                names,
+                live.graph(),
+                live.trackedTrees().stream().map(DominatorTree::root).toList());
     }
 
-    void track(String vertex, Direction direction) {
-        Root root = new Root(view.vertex(vertex), direction);
-        if (live.trackedTree(root) == null) {
-            memory.requireRoomForRoot(live.graph().capacity());
+    /** Commits only if there is something to do, and takes the change back if that throws. */
+    void change(RootChange change, Runnable commit) {
+        Root root = new Root(view.vertex(change.vertex()), change.direction());
+        if (change.tracked() == (live.trackedTree(root) != null)) {
+            return;
+        }
+        if (change.tracked()) {
+            admission.requireRoomForRoot();
             live.track(root);
+        } else {
+            live.untrack(root);
         }
-    }
-
-    /** The graph is not in the ledger yet, but each root must fit beside it and the roots before. */
-    void trackWhileLoading(List<String> roots) {
-        for (String root : roots) {
-            long bytes = memoryBytes();
-            memory.add(bytes);
-            try {
-                track(root, Direction.FORWARD);
-            } finally {
-                memory.add(-bytes);
-            }
-        }
-    }
-
-    void untrack(String vertex, Direction direction) {
-        live.untrack(new Root(view.vertex(vertex), direction));
-    }
-
-    Report apply(Update update, GraphObserver observer) {
-        long start = System.nanoTime();
-        UpdatePlan plan = plan(update);
-        Delta delta = plan.delta();
         try {
-            live.apply(delta);
+            commit.run();
         } catch (RuntimeException | OutOfMemoryError e) {
-            delta.insertedVertices().forEach(names::release);
-            view.advance(view.version(), /* verticesChanged= */ false);
+            if (change.tracked()) {
+                live.untrack(root);
+            } else {
+                live.trackAgain(root);
+            }
             throw e;
         }
-        if (plan.doesAnything()) {
-            view.advance(view.version() + 1, delta.changesVertices());
-        }
+    }
+
+    /** The engine goes first, as it may refuse, and as a receipt holds the report. If the commit throws, it is undone. */
+    Report apply(Update update, GraphObserver observer, Consumer<Report> commit) {
+        long start = System.nanoTime();
+        long formerVersion = view.version();
+        UpdatePlan plan = admission.plan(update);
+        Delta delta = plan.delta();
+        Report report;
+        long nanos;
+        boolean applied = false;
         try {
-            Report report = report(plan, live, start);
-            observer.updated(report, System.nanoTime() - start);
-            return report;
-        } finally {
-            delta.deletedVertices().forEach(names::release);
+            live.apply(delta);
+            applied = true;
+            if (plan.doesAnything()) {
+                view.advance(formerVersion + 1, delta.changesVertices());
+            }
+            report = report(plan, live, start);
+            nanos = System.nanoTime() - start;
+            commit.accept(report);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            view.advance(formerVersion, delta.changesVertices());
+            delta.insertedVertices().forEach(names::release);
+            if (applied) {
+                live.undo(delta);
+            }
+            throw e;
         }
+        delta.deletedVertices().forEach(names::release);
+        observer.updated(report, nanos);
+        return report;
     }
 
     WhatIf suppose(Update update, Batch batch) {
         long start = System.nanoTime();
-        UpdatePlan plan = plan(update);
+        UpdatePlan plan = admission.plan(update);
         try {
             return Supposition.ask(live, plan.delta(), Engines.DEFAULT.factory(), supposed -> {
                 Report report = report(plan, supposed, start);
@@ -121,15 +169,15 @@ final class GraphState {
         } finally {
             plan.delta().insertedVertices().forEach(names::release);
             // The components may have other numbers now, and the remembered results go by those.
-            view.advance(view.version(), /* verticesChanged= */ false);
+            view.forgetResults();
         }
     }
 
     long memoryBytes() {
-        return live.memoryBytes() + names.memoryBytes();
+        return live.memoryBytes() + names.memoryBytes() + view.memoryBytes();
     }
 
-    GraphStatus status() {
+    Summary summary() {
         List<Summary.TrackedRoot> roots = new ArrayList<>();
         for (DominatorTree tree : trees(live)) {
             Root root = tree.root();
@@ -138,10 +186,10 @@ final class GraphState {
                     names.name(root.vertex()), root.direction().text(), method));
         }
         Partition components = live.components();
-        Summary summary = new Summary(
+        return new Summary(
                 name,
                 kind.name(),
-                /* durable= */ false,
+                durable,
                 view.version(),
                 live.graph().vertexCount(),
                 live.graph().edgeCount(),
@@ -150,12 +198,6 @@ final class GraphState {
                 components.smallest(),
                 components.count() == 1,
                 roots);
-        return new GraphStatus(summary, memoryBytes());
-    }
-
-    private UpdatePlan plan(Update update) {
-        update.deleteVertices().forEach(this::requireNoRoot);
-        return new UpdatePlan(update, live.graph(), names);
     }
 
     private Report report(UpdatePlan plan, LiveGraph updated, long startNanos) {
@@ -172,19 +214,5 @@ final class GraphState {
                 ? a.root().direction().compareTo(b.root().direction())
                 : names.compare(a.root().vertex(), b.root().vertex()));
         return trees;
-    }
-
-    private void requireNoRoot(String vertex) {
-        int v = names.find(vertex);
-        for (DominatorTree tree : live.trackedTrees()) {
-            if (tree.root().vertex() == v) {
-                throw new Problem(
-                        Code.ROOT_IN_USE,
-                        "The vertex %s is a tracked root (%s). Drop it with DELETE /roots first."
-                                .formatted(
-                                        Problem.quote(vertex),
-                                        tree.root().direction().text()));
-            }
-        }
     }
 }

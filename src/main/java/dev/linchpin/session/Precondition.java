@@ -3,10 +3,17 @@ package dev.linchpin.session;
 import dev.linchpin.problem.Code;
 import dev.linchpin.problem.Problem;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** The versions at which a change may go ahead: any, or those of an If-Match header. */
-public record Precondition(boolean needsGraph, Set<Long> versions) {
-    public static final Precondition ALWAYS = new Precondition(false, Set.of());
+/**
+ * When a change may go ahead.
+ *
+ * @param versions those of an If-Match header; empty for any
+ * @param idempotencyKey for an update: it goes ahead only if none had this key within a day
+ */
+public record Precondition(
+        boolean needsGraph, Set<Long> versions, @Nullable String idempotencyKey) {
+    public static final Precondition ALWAYS = new Precondition(false, Set.of(), null);
 
     void check(long version) {
         if (!versions.isEmpty() && !versions.contains(version)) {

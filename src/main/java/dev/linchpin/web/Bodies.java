@@ -1,38 +1,42 @@
 package dev.linchpin.web;
 
 import dev.linchpin.format.JsonInput;
-import dev.linchpin.problem.Code;
-import dev.linchpin.problem.Problem;
+import dev.linchpin.limit.Limit;
+import dev.linchpin.limit.Limits;
 import dev.linchpin.session.query.Arguments;
 import dev.linchpin.session.query.Batch;
 import dev.linchpin.session.update.Update;
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import org.springframework.stereotype.Component;
 
 /** The JSON bodies of updates and query batches, whatever their Content-Type says. */
+@Component
 final class Bodies {
-    private static final long MOST_BYTES = 64L << 20;
-    private static final int MOST_QUERIES = 10_000;
 
     private static final String UPDATE_FIELDS = "deleteEdges, deleteVertices, insertVertices and insertEdges";
 
+    private final Limits limits;
+
     record Supposed(Update update, Batch batch) {}
 
-    private Bodies() {}
+    Bodies(Limits limits) {
+        this.limits = limits;
+    }
 
-    static Update update(HttpServletRequest request) throws IOException {
+    Update update(HttpServletRequest request) throws IOException {
         Update update = emptyUpdate();
-        JsonInput.readRequest(bounded(request), (input, field) -> readList(input, field, update, UPDATE_FIELDS));
+        JsonInput.readRequest(
+                bounded(request), limits, (input, field) -> readList(input, field, update, UPDATE_FIELDS));
         return update;
     }
 
-    static Batch batch(HttpServletRequest request) throws IOException {
+    Batch batch(HttpServletRequest request) throws IOException {
         Batch batch = new Batch(new ArrayList<>());
-        JsonInput.readRequest(bounded(request), (input, field) -> {
+        JsonInput.readRequest(bounded(request), limits, (input, field) -> {
             if (!field.equals("queries")) {
                 throw input.unknownField(field, "only queries");
             }
@@ -41,9 +45,9 @@ final class Bodies {
         return batch;
     }
 
-    static Supposed supposed(HttpServletRequest request) throws IOException {
+    Supposed supposed(HttpServletRequest request) throws IOException {
         Supposed supposed = new Supposed(emptyUpdate(), new Batch(new ArrayList<>()));
-        JsonInput.readRequest(bounded(request), (input, field) -> {
+        JsonInput.readRequest(bounded(request), limits, (input, field) -> {
             if (field.equals("queries")) {
                 readQuestions(input, supposed.batch().questions());
             } else {
@@ -57,27 +61,34 @@ final class Bodies {
         return new Update(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     }
 
-    private static void readList(JsonInput input, String field, Update update, String known) {
+    private void readList(JsonInput input, String field, Update update, String known) {
         switch (field) {
-            case "deleteEdges" -> edges(input, update.deleteEdges());
-            case "deleteVertices" -> input.array(() -> update.deleteVertices().add(input.vertex()));
-            case "insertVertices" -> input.array(() -> update.insertVertices().add(input.vertex()));
-            case "insertEdges" -> edges(input, update.insertEdges());
+            case "deleteEdges" -> entries(input, update, () -> edge(input, update.deleteEdges()));
+            case "deleteVertices" ->
+                entries(input, update, () -> update.deleteVertices().add(input.vertex()));
+            case "insertVertices" ->
+                entries(input, update, () -> update.insertVertices().add(input.vertex()));
+            case "insertEdges" -> entries(input, update, () -> edge(input, update.insertEdges()));
             default -> throw input.unknownField(field, known);
         }
     }
 
-    private static void readQuestions(JsonInput input, List<Batch.Question> questions) {
+    private void readQuestions(JsonInput input, List<Batch.Question> questions) {
         input.array(() -> {
-            if (questions.size() == MOST_QUERIES) {
-                throw new Problem(Code.TOO_LARGE, "A batch holds at most " + MOST_QUERIES + " queries. Send several.");
-            }
+            limits.require(Limit.BATCH_QUERIES, questions.size() + 1L);
             questions.add(question(input));
         });
     }
 
-    private static void edges(JsonInput input, List<Update.Edge> edges) {
-        input.array(() -> input.edge((from, to) -> edges.add(new Update.Edge(from, to))));
+    private void entries(JsonInput input, Update update, Runnable entry) {
+        input.array(() -> {
+            limits.require(Limit.BATCH_ENTRIES, update.entries() + 1);
+            entry.run();
+        });
+    }
+
+    private static void edge(JsonInput input, List<Update.Edge> edges) {
+        input.edge((from, to) -> edges.add(new Update.Edge(from, to)));
     }
 
     private static Batch.Question question(JsonInput input) {
@@ -94,27 +105,8 @@ final class Bodies {
         return new Batch.Question(query.toString(), arguments);
     }
 
-    private static InputStream bounded(HttpServletRequest request) throws IOException {
-        requireWithinLimit(request.getContentLengthLong());
-        return new FilterInputStream(request.getInputStream()) {
-            private long total;
-
-            @Override
-            public int read(byte[] target, int offset, int length) throws IOException {
-                int count = super.read(target, offset, length);
-                total += Math.max(0, count);
-                requireWithinLimit(total);
-                return count;
-            }
-        };
-    }
-
-    private static void requireWithinLimit(long bytes) {
-        if (bytes > MOST_BYTES) {
-            throw new Problem(
-                    Code.TOO_LARGE,
-                    "The body is over " + (MOST_BYTES >> 20)
-                            + " MiB. Send several batches, or replace the graph with PUT.");
-        }
+    private InputStream bounded(HttpServletRequest request) throws IOException {
+        limits.require(Limit.REQUEST_BYTES, request.getContentLengthLong());
+        return limits.bound(Limit.REQUEST_BYTES, request.getInputStream());
     }
 }

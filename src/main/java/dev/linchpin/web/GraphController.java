@@ -8,12 +8,15 @@ import dev.linchpin.format.Format;
 import dev.linchpin.format.LoadedGraph;
 import dev.linchpin.format.NativeJson;
 import dev.linchpin.format.ReadOptions;
+import dev.linchpin.limit.Limit;
+import dev.linchpin.limit.Limits;
 import dev.linchpin.session.GraphRegistry;
 import dev.linchpin.session.GraphSession;
 import dev.linchpin.session.GraphSpec;
 import dev.linchpin.session.query.Arguments;
 import dev.linchpin.session.reply.Reply;
 import dev.linchpin.session.reply.Summary;
+import dev.linchpin.session.update.RootChange;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -39,6 +42,7 @@ class GraphController {
     private static final List<String> ROOT_PARAMETERS = List.of("vertex", "direction");
 
     private final GraphRegistry graphs;
+    private final Limits limits;
 
     record LoadReply(
             @JsonUnwrapped Summary summary,
@@ -49,7 +53,8 @@ class GraphController {
         }
     }
 
-    GraphController(GraphRegistry graphs) {
+    GraphController(GraphRegistry graphs, Limits limits) {
+        this.limits = limits;
         this.graphs = graphs;
     }
 
@@ -63,14 +68,14 @@ class GraphController {
         Arguments arguments = Requests.arguments(request, LOAD_PARAMETERS);
         EngineKind engine = arguments.choice("engine", Engines.ALL, EngineKind::name);
         GraphSpec spec = new GraphSpec(
-                engine == null ? Engines.DEFAULT : engine, arguments.all("root"), arguments.flag("replace"));
-        boolean askedToBeDurable = arguments.flag("durable");
+                engine == null ? Engines.DEFAULT : engine,
+                arguments.all("root"),
+                arguments.flag("replace"),
+                !Boolean.FALSE.equals(arguments.optionalFlag("durable")));
+        limits.require(Limit.UPLOAD_BYTES, request.getContentLengthLong());
         GraphRegistry.Loaded loaded = graphs.load(
                 graph, spec, request.getInputStream(), readOptions(arguments), Requests.precondition(request));
-        LoadedGraph.Report file = askedToBeDurable
-                ? loaded.file().with("The graph is not durable: this service holds graphs in memory only.")
-                : loaded.file();
-        LoadReply reply = new LoadReply(loaded.summary(), file);
+        LoadReply reply = new LoadReply(loaded.summary(), loaded.file());
         return loaded.replaced()
                 ? ResponseEntity.ok(reply)
                 : ResponseEntity.created(URI.create("/v1/graphs/" + graph)).body(reply);
@@ -91,16 +96,12 @@ class GraphController {
 
     @PutMapping("/{graph}/roots")
     Summary track(@PathVariable String graph, HttpServletRequest request) {
-        Arguments arguments = Requests.arguments(request, ROOT_PARAMETERS);
-        return graphs.get(graph)
-                .track(arguments.required("vertex"), arguments.direction(), Requests.precondition(request));
+        return changeRoot(graph, request, /* tracked= */ true);
     }
 
     @DeleteMapping("/{graph}/roots")
     Summary untrack(@PathVariable String graph, HttpServletRequest request) {
-        Arguments arguments = Requests.arguments(request, ROOT_PARAMETERS);
-        return graphs.get(graph)
-                .untrack(arguments.required("vertex"), arguments.direction(), Requests.precondition(request));
+        return changeRoot(graph, request, /* tracked= */ false);
     }
 
     @GetMapping("/{graph}/export")
@@ -117,6 +118,12 @@ class GraphController {
     Reply metrics(@PathVariable String graph, HttpServletRequest request) {
         Requests.arguments(request, List.of());
         return graphs.get(graph).metrics();
+    }
+
+    private Summary changeRoot(String graph, HttpServletRequest request, boolean tracked) {
+        Arguments arguments = Requests.arguments(request, ROOT_PARAMETERS);
+        RootChange root = new RootChange(arguments.required("vertex"), arguments.direction(), tracked);
+        return graphs.get(graph).change(root, Requests.precondition(request));
     }
 
     private static ReadOptions readOptions(Arguments arguments) {

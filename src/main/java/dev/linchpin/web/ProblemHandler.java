@@ -33,7 +33,7 @@ class ProblemHandler {
     @ExceptionHandler
     ResponseEntity<ProblemDocument> refused(Problem problem) {
         ResponseEntity.BodyBuilder reply = reply(problem);
-        if (problem.code() == Code.BUSY) {
+        if (problem.code() == Code.BUSY || problem.code() == Code.STORE_UNAVAILABLE) {
             reply.header(HttpHeaders.RETRY_AFTER, "1");
         }
         return reply.body(problem.document());

@@ -16,8 +16,10 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class QueryController {
     private final GraphRegistry graphs;
+    private final Bodies bodies;
 
-    QueryController(GraphRegistry graphs) {
+    QueryController(GraphRegistry graphs, Bodies bodies) {
+        this.bodies = bodies;
         this.graphs = graphs;
     }
 
@@ -30,6 +32,6 @@ class QueryController {
     @PostMapping("/v1/graphs/{graph}/queries")
     Reply queries(@PathVariable String graph, HttpServletRequest request) throws IOException {
         Requests.arguments(request, List.of());
-        return graphs.get(graph).queries(Bodies.batch(request));
+        return graphs.get(graph).queries(bodies.batch(request));
     }
 }

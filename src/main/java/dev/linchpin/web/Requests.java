@@ -22,6 +22,8 @@ import org.springframework.http.HttpHeaders;
 final class Requests {
     private static final Pattern ENTITY_TAG = Pattern.compile("(?:W/)?(\"?)(\\d{1,18})\\1");
 
+    private static final Pattern IDEMPOTENCY_KEY = Pattern.compile("[ -~]{1,255}");
+
     private Requests() {}
 
     static Arguments arguments(HttpServletRequest request) {
@@ -42,8 +44,12 @@ final class Requests {
 
     static Precondition precondition(HttpServletRequest request) {
         List<String> headers = Collections.list(request.getHeaders(HttpHeaders.IF_MATCH));
+        String key = request.getHeader("Idempotency-Key");
+        if (key != null && !IDEMPOTENCY_KEY.matcher(key).matches()) {
+            throw Problem.badRequest("Idempotency-Key must be 1 to 255 printable ASCII characters, such as a UUID.");
+        }
         if (headers.isEmpty()) {
-            return Precondition.ALWAYS;
+            return new Precondition(/* needsGraph= */ false, Set.of(), key);
         }
         String header = String.join(",", headers).strip();
         Set<Long> versions = new HashSet<>();
@@ -55,7 +61,7 @@ final class Requests {
             }
             versions.add(Long.parseLong(version.group(2)));
         }
-        return new Precondition(/* needsGraph= */ true, versions);
+        return new Precondition(/* needsGraph= */ true, versions, key);
     }
 
     private static String decode(String text) {

@@ -21,8 +21,10 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/v1/graphs/{graph}")
 class UpdateController {
     private final GraphRegistry graphs;
+    private final Bodies bodies;
 
-    UpdateController(GraphRegistry graphs) {
+    UpdateController(GraphRegistry graphs, Bodies bodies) {
+        this.bodies = bodies;
         this.graphs = graphs;
     }
 
@@ -39,14 +41,14 @@ class UpdateController {
     @PostMapping("/updates")
     Report update(@PathVariable String graph, HttpServletRequest request) throws IOException {
         Requests.arguments(request, List.of());
-        return graphs.get(graph).update(Bodies.update(request), Requests.precondition(request));
+        return graphs.get(graph).update(bodies.update(request), Requests.precondition(request));
     }
 
     @PostMapping("/what-if")
     WhatIf whatIf(@PathVariable String graph, HttpServletRequest request) throws IOException {
         Requests.arguments(request, List.of());
         GraphSession session = graphs.get(graph);
-        Bodies.Supposed supposed = Bodies.supposed(request);
+        Bodies.Supposed supposed = bodies.supposed(request);
         return session.whatIf(supposed.update(), supposed.batch(), Requests.precondition(request));
     }
 

@@ -112,9 +112,7 @@ class GraphFilesTest {
     void gzipIsReadWholeOrNotAtAll() throws IOException {
         InputStream twoMembers = new SequenceInputStream(
                 new ByteArrayInputStream(gzip("1 2\n")), new ByteArrayInputStream(gzip("2 3\n")));
-        assertThat(GraphFiles.read(twoMembers, ReadOptions.DETECT, Long.MAX_VALUE)
-                        .graph()
-                        .edgeCount())
+        assertThat(GraphFiles.read(twoMembers, ReadOptions.DETECT).graph().edgeCount())
                 .isEqualTo(2);
         byte[] zipped = gzip("1 2\n2 3\n");
         assertRefused(Arrays.copyOf(zipped, zipped.length - 6), 1, "cut short");
@@ -161,7 +159,7 @@ class GraphFilesTest {
     }
 
     private static LoadedGraph read(byte[] file, ReadOptions options) throws IOException {
-        return GraphFiles.read(new ByteArrayInputStream(file), options, 1 << 30);
+        return GraphFiles.read(new ByteArrayInputStream(file), options);
     }
 
     private static List<String> edges(byte[] file, ReadOptions options) throws IOException {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.linchpin.engine.catalog.Engines;
-import dev.linchpin.metrics.GraphMeters;
+import dev.linchpin.limit.Limits;
 import dev.linchpin.problem.Code;
 import dev.linchpin.problem.Problem;
 import dev.linchpin.session.query.Arguments;
@@ -27,7 +27,10 @@ import java.util.concurrent.ExecutorCompletionService;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -97,8 +100,8 @@ class ConcurrencyTest {
     @Test
     void racingReplacementsAndDeletionsLeaveNoMeterBehind() throws Exception {
         MeterRegistry meters = new SimpleMeterRegistry();
-        MemoryLedger memory = new MemoryLedger(1L << 30);
-        GraphRegistry raced = new GraphRegistry(memory, status -> new GraphMeters(meters, status), () -> 1);
+        Hosting hosting = Sessions.hosting(Limits.DEFAULT, meters);
+        GraphRegistry raced = new GraphRegistry(hosting);
         Callable<Void> churn = () -> {
             for (int i = 0; i < 300; i++) {
                 try {
@@ -115,7 +118,38 @@ class ConcurrencyTest {
             task.get();
         }
         assertThat(meters.getMeters()).isEmpty();
-        assertThat(memory.available()).isEqualTo(1L << 30);
+        assertThat(hosting.memory().used()).isZero();
+    }
+
+    /** Each reader leaves only when the next has come in, or has had to wait, so the lock is never free by chance. */
+    @Test
+    void streamOfReadersLetsAWriterIn() throws Exception {
+        GraphSession session = Sessions.load(graphs, "g", Engines.DEFAULT, "a b");
+        AtomicInteger entered = new AtomicInteger();
+        CountDownLatch streaming = new CountDownLatch(50);
+        Query overlapping = new Query("overlapping", List.of(), (view, arguments) -> {
+            int own = entered.incrementAndGet();
+            streaming.countDown();
+            for (int pauses = 0; entered.get() == own && pauses < 200; pauses++) {
+                LockSupport.parkNanos(1_000_000);
+            }
+            return session.summary();
+        });
+        Callable<Long> reader = () -> {
+            long version;
+            do {
+                version = session.query(overlapping, new Arguments()).version();
+            } while (version == 0 && !Thread.interrupted());
+            return version;
+        };
+        List<Future<Long>> readers =
+                Stream.generate(() -> threads.submit(reader)).limit(4).toList();
+        streaming.await();
+        assertThat(session.update(Update.inserting(EDGE), Precondition.ALWAYS).version())
+                .isOne();
+        for (Future<Long> finished : readers) {
+            assertThat(finished.get()).isOne();
+        }
     }
 
     private static int toggle(GraphSession session, CountDownLatch writing) {
@@ -125,7 +159,7 @@ class ConcurrencyTest {
                 long version = session.summary().version();
                 Update update = version % 2 == 0 ? Update.deleting(EDGE) : Update.inserting(EDGE);
                 try {
-                    assertThat(session.update(update, new Precondition(true, Set.of(version)))
+                    assertThat(session.update(update, new Precondition(true, Set.of(version), null))
                                     .version())
                             .isEqualTo(version + 1);
                     applied++;

@@ -13,6 +13,7 @@ import dev.linchpin.problem.Code;
 import dev.linchpin.session.reply.Report;
 import dev.linchpin.session.reply.Sample;
 import dev.linchpin.session.reply.Summary;
+import dev.linchpin.session.update.RootChange;
 import dev.linchpin.session.update.Update;
 import java.io.IOException;
 import java.util.HashSet;
@@ -95,7 +96,7 @@ class GraphSessionTest {
         Update update = new Update(List.of(), List.of("b"), List.of(), List.of(new Update.Edge("c", "new")));
         assertThatThrownBy(() -> session.update(update, Precondition.ALWAYS)).hasMessage("simulated");
         assertThat(session.summary()).isEqualTo(before);
-        assertThatThrownBy(() -> session.track("new", Direction.FORWARD, Precondition.ALWAYS))
+        assertThatThrownBy(() -> session.change(new RootChange("new", Direction.FORWARD, true), Precondition.ALWAYS))
                 .hasMessageContaining("no vertex");
     }
 

@@ -4,27 +4,49 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.linchpin.engine.EngineKind;
 import dev.linchpin.format.ReadOptions;
+import dev.linchpin.limit.Limit;
+import dev.linchpin.limit.Limits;
 import dev.linchpin.metrics.GraphMeters;
+import dev.linchpin.store.Databases;
+import dev.linchpin.store.GraphStore;
+import dev.linchpin.store.TemporaryFolder;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.time.Clock;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Sessions without a web server. */
+/** Sessions without a web server. Their graphs are not durable, so all share one empty store. */
 final class Sessions {
+    private static final GraphStore STORE = new GraphStore(Databases.sqlite(TemporaryFolder.create()), nanos -> {});
+
     private Sessions() {}
 
     static GraphRegistry registry(long memory) {
-        MeterRegistry meters = new SimpleMeterRegistry();
-        return new GraphRegistry(new MemoryLedger(memory), status -> new GraphMeters(meters, status), () -> 1);
+        return new GraphRegistry(hosting(Limits.DEFAULT.with(Limit.MEMORY, memory), new SimpleMeterRegistry()));
+    }
+
+    static Hosting hosting(Limits limits, MeterRegistry meters) {
+        return new Hosting(
+                STORE,
+                limits,
+                new MemoryLedger(limits),
+                status -> new GraphMeters(meters, status),
+                () -> 1,
+                Clock.systemUTC(),
+                0);
     }
 
     static GraphSession load(GraphRegistry graphs, String name, EngineKind engine, String file, String... roots)
             throws IOException {
-        GraphSpec spec = new GraphSpec(engine, List.of(roots), /* replace= */ true);
+        return load(
+                graphs, name, new GraphSpec(engine, List.of(roots), /* replace= */ true, /* durable= */ false), file);
+    }
+
+    static GraphSession load(GraphRegistry graphs, String name, GraphSpec spec, String file) throws IOException {
         graphs.load(
                 name, spec, new ByteArrayInputStream(file.getBytes(UTF_8)), ReadOptions.DETECT, Precondition.ALWAYS);
         return graphs.get(name);

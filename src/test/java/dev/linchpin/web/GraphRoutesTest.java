@@ -11,9 +11,9 @@ class GraphRoutesTest {
     @Test
     void graphIsCreatedReplacedAndDeleted() {
         String graph = Api.freshPath();
-        Api.Response created = Api.send("PUT", graph + "?root=a", "a b\nb a\nb c\nb c\n")
+        Response created = Api.send("PUT", graph + "?root=a", "a b\nb a\nb c\nb c\n")
                 .has("{'engine': 'auto', 'version': 0, 'vertices': 3, 'edges': 3, 'components': 2, 'largest': 2}")
-                .has("{'roots': [{'vertex': 'a', 'direction': 'forward'}], 'durable': false}")
+                .has("{'roots': [{'vertex': 'a', 'direction': 'forward'}], 'durable': true}")
                 .has("{'import': {'format': 'edgelist', 'duplicateEdges': 1, 'warnings': []}}");
         assertThat(created.status()).isEqualTo(201);
         assertThat(created.header("Location")).isEqualTo(graph);
@@ -25,7 +25,7 @@ class GraphRoutesTest {
         Api.send("PUT", graph + "?replace=true&root=z", "x y").isProblem(404, "unknown-vertex", "'z'");
         Api.get(graph).has("{'version': 0, 'vertices': 3}");
 
-        Api.Response replaced = Api.send("PUT", graph + "?replace=true&engine=recompute", "x y")
+        Response replaced = Api.send("PUT", graph + "?replace=true&engine=recompute", "x y")
                 .has("{'engine': 'recompute', 'version': 1, 'vertices': 2, 'roots': []}");
         assertThat(replaced.status()).isEqualTo(200);
         assertThat(Api.send("DELETE", graph).status()).isEqualTo(204);
@@ -39,8 +39,25 @@ class GraphRoutesTest {
     }
 
     @Test
-    void askingForDurabilityGetsAWarning() {
-        assertThat(Api.send("PUT", Api.freshPath() + "?durable=true").text()).contains("not durable");
+    void graphCanStayOutOfTheStore() {
+        String graph = Api.load("durable=false", "a b");
+        Api.get(graph).has("{'durable': false}");
+        Api.send("PUT", graph + "?replace=true", "a b").has("{'durable': true, 'version': 1}");
+    }
+
+    @Test
+    void idempotencyKeyRepeatsTheFirstReply() {
+        for (String parameters : List.of("", "durable=false")) {
+            String graph = Api.load(parameters, "a b\nb a");
+            String edge = graph + "/edges?from=a&to=b";
+            Response first = Api.send("DELETE", edge, "", "Idempotency-Key", "k", "If-Match", "\"0\"");
+            Api.send("PUT", edge).has("{'version': 2}");
+            Response again = Api.send("DELETE", edge, "", "Idempotency-Key", "k", "If-Match", "\"0\"");
+            assertThat(List.of(again.text(), again.header("ETag"))).containsExactly(first.text(), "\"1\"");
+            Api.send("PUT", edge, "", "Idempotency-Key", "k").isProblem(409, "idempotency-conflict", "'k'");
+            Api.send("PUT", edge, "", "Idempotency-Key", "k".repeat(256)).isProblem(400, "bad-request", "255");
+            Api.get(graph).has("{'version': 2, 'edges': 2}");
+        }
     }
 
     @Test
@@ -73,7 +90,7 @@ class GraphRoutesTest {
     void exportIsSortedByCodePointAndLoadsAgain() {
         String graph = Api.load(
                 "", "{\"vertices\": [\"\\ud83d\\ude00\", \"\\uff5e\"], \"edges\": [[\"q\\\"\\n\", 7], [7, \"007\"]]}");
-        Api.Response export = Api.get(graph + "/export")
+        Response export = Api.get(graph + "/export")
                 .has("{'vertices': ['007', '7', 'q\\'\\n', '\\uff5e', '\\ud83d\\ude00']}")
                 .has("{'edges': [['7', '007'], ['q\\'\\n', '7']]}");
         assertThat(export.header("ETag")).isEqualTo("\"0\"");
@@ -97,13 +114,13 @@ class GraphRoutesTest {
         }
         Api.send("PUT", Api.freshPath(), "", "If-Match", "*").isProblem(412, "version-mismatch", "does not exist");
         Api.post(graph + "/updates", "{}", "If-Match", "soon").isProblem(400, "bad-request", "'soon'");
-        Api.Response applied = Api.send("PUT", graph + "/edges?from=b&to=a", "", "If-Match", "\"9\", \"0\"");
+        Response applied = Api.send("PUT", graph + "/edges?from=b&to=a", "", "If-Match", "\"9\", \"0\"");
         assertThat(applied.has("{'version': 1}").header("ETag")).isEqualTo("\"1\"");
     }
 
     @Test
     void repliesAreJsonAndNeverCached() {
-        Api.Response reply = Api.send("GET", Api.load("", "a b"), "", "If-None-Match", "\"0\"", "Accept", "text/html");
+        Response reply = Api.send("GET", Api.load("", "a b"), "", "If-None-Match", "\"0\"", "Accept", "text/html");
         assertThat(reply.has("{'edges': 1}").header("Cache-Control")).isEqualTo("no-store");
     }
 

@@ -8,6 +8,7 @@ import dev.linchpin.analysis.Subgraph;
 import dev.linchpin.analysis.Tarjan;
 import dev.linchpin.graph.Adjacency;
 import dev.linchpin.graph.Digraph;
+import dev.linchpin.limit.Deadline;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayDeque;
@@ -59,6 +60,7 @@ public final class Blocks {
             if (block.length < 3) {
                 continue;
             }
+            Deadline.check();
             Subgraph piece = Subgraph.of(graph, block);
             Tarjan tarjan = new Tarjan(piece.graph());
             tarjan.run(core(piece.graph()));

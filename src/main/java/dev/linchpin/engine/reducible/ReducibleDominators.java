@@ -9,6 +9,7 @@ import dev.linchpin.graph.Adjacency;
 import dev.linchpin.graph.Digraph;
 import dev.linchpin.graph.Direction;
 import dev.linchpin.graph.Edges;
+import dev.linchpin.limit.Deadline;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -82,6 +83,7 @@ final class ReducibleDominators {
         for (int i = 0; i < edges.size(); i++) {
             int tail = forward ? Edges.from(edges.getLong(i)) : Edges.to(edges.getLong(i));
             int head = forward ? Edges.to(edges.getLong(i)) : Edges.from(edges.getLong(i));
+            Deadline.checkAtStep(i);
             if (acyclic.hasEdge(tail, head)) {
                 acyclic.removeEdge(tail, head);
                 lost |= acyclic.in().degree(head) == 0;

@@ -1,5 +1,6 @@
 package dev.linchpin.session.query;
 
+import dev.linchpin.limit.Deadline;
 import dev.linchpin.problem.Code;
 import dev.linchpin.problem.Problem;
 import dev.linchpin.problem.ProblemDocument;
@@ -22,6 +23,7 @@ public record Batch(List<Question> questions) {
         long length = 0;
         for (Question question : questions) {
             try {
+                Deadline.check();
                 if (length > LONGEST_REPLY) {
                     throw new Problem(
                             Code.TOO_LARGE,

@@ -9,7 +9,10 @@ import dev.linchpin.analysis.Partition;
 import dev.linchpin.analysis.Root;
 import dev.linchpin.engine.LiveGraph;
 import dev.linchpin.graph.Edges;
+import dev.linchpin.graph.Footprint;
 import dev.linchpin.graph.VertexNames;
+import dev.linchpin.limit.Deadline;
+import dev.linchpin.limit.RequestMemory;
 import dev.linchpin.problem.Code;
 import dev.linchpin.problem.Problem;
 import it.unimi.dsi.fastutil.longs.LongArrays;
@@ -95,8 +98,25 @@ public final class GraphView {
         return given.stream().mapToInt(this::vertex).toArray();
     }
 
-    long incarnation() {
+    public long incarnation() {
         return incarnation;
+    }
+
+    /** Drops the remembered listings and trees, which are computed again when asked for. */
+    public void forgetResults() {
+        cache.set(null);
+    }
+
+    public long memoryBytes() {
+        ResultCache results = cache.get();
+        return results == null ? 0 : results.bytes();
+    }
+
+    /** For work that needs arrays of the graph's size. */
+    <T> T heavy(Supplier<T> work) {
+        Deadline.check();
+        return RequestMemory.borrow(
+                Footprint.bytes(live.graph().capacity(), live.graph().edgeCount()) / 2, work);
     }
 
     LiveGraph live() {
@@ -173,6 +193,8 @@ public final class GraphView {
                 + CACHE_BYTES_PER_VERTEX * live.graph().capacity()
                 + CACHE_BYTES_PER_EDGE * live.graph().edgeCount();
         ResultCache results = cache.updateAndGet(existing -> existing != null ? existing : new ResultCache(budget));
-        return requireNonNull(results).get(type, key, compute, bytesOf);
+        // Memory is taken before the entry's monitor, so that no holder of one waits for a holder of the other.
+        T known = requireNonNull(results).find(type, key);
+        return known != null ? known : heavy(() -> results.get(type, key, compute, bytesOf));
     }
 }

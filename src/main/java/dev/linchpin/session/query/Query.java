@@ -1,5 +1,6 @@
 package dev.linchpin.session.query;
 
+import dev.linchpin.limit.RequestMemory;
 import dev.linchpin.session.reply.Reply;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -7,6 +8,9 @@ import java.util.stream.Stream;
 
 /** A question about one version of a graph, with the names of the parameters that it takes. */
 public record Query(String name, List<String> parameters, BiFunction<GraphView, Arguments, Reply> handler) {
+
+    /** A reply holds references to names, and small records of them, until it has been sent. */
+    private static final long BYTES_PER_ENTRY = 24;
 
     static Query paged(String name, List<String> parameters, BiFunction<GraphView, Arguments, Reply> handler) {
         return new Query(
@@ -17,6 +21,8 @@ public record Query(String name, List<String> parameters, BiFunction<GraphView, 
 
     public Reply answer(GraphView view, Arguments arguments) {
         arguments.allowOnly(parameters);
-        return handler.apply(view, arguments);
+        Reply reply = handler.apply(view, arguments);
+        RequestMemory.spend(BYTES_PER_ENTRY * reply.length());
+        return reply;
     }
 }

@@ -13,10 +13,21 @@ final class ResultCache {
 
     private final Map<Object, Slot> slots = new LinkedHashMap<>(4, 0.75f, /* accessOrder= */ true);
     private final long budget;
-    private long bytes;
+    /** Written under this object's monitor. */
+    private volatile long bytes;
 
     ResultCache(long budget) {
         this.budget = budget;
+    }
+
+    long bytes() {
+        return bytes;
+    }
+
+    /** Null until it has been computed. */
+    synchronized <T> @Nullable T find(Class<T> type, Object key) {
+        Slot slot = slots.get(key);
+        return slot == null ? null : type.cast(slot.value);
     }
 
     <T> T get(Class<T> type, Object key, Supplier<T> compute, ToLongFunction<T> bytesOf) {
@@ -55,8 +66,7 @@ final class ResultCache {
     }
 
     private static final class Slot {
-        @Nullable
-        Object value;
+        volatile @Nullable Object value;
 
         long bytes;
         boolean evicted;

@@ -50,11 +50,13 @@ final class StructureQueries {
     }
 
     private static Reply augmentation(GraphView view, Arguments arguments) {
-        long[] edges = sourcesAndSinks(view).augmentation();
-        return new NewEdges(
-                view.version(),
-                edges.length,
-                Arrays.stream(edges).mapToObj(view::names).toList());
+        return view.heavy(() -> {
+            long[] edges = sourcesAndSinks(view).augmentation();
+            return new NewEdges(
+                    view.version(),
+                    edges.length,
+                    Arrays.stream(edges).mapToObj(view::names).toList());
+        });
     }
 
     private static SourcesAndSinks sourcesAndSinks(GraphView view) {

@@ -73,7 +73,8 @@ class JointEngineTest extends DeletionsOnlyContract {
     @Test
     void holdsTwoThousandVerticesAndTwentyThousandEdges() {
         // The graphs' share of a 4 GB heap.
-        LiveGraph live = new LiveGraph(Shapes.random(2000, 20_000, new Random(1)), factory(), 1, () -> 2_400_000_000L);
+        LiveGraph live =
+                new LiveGraph(Shapes.random(2000, 20_000, new Random(1)), factory(), 1, wanted -> 2_400_000_000L);
         long[] edges = LongArrays.shuffle(live.graph().edges(), new Random(1));
         live.apply(Deltas.deleting(Arrays.copyOf(edges, 14_000)));
         FailureAnswers indexed = new LiveGraph(live.graph().copy(), Engines.DEFAULT.factory(), 1).failures();
@@ -86,7 +87,7 @@ class JointEngineTest extends DeletionsOnlyContract {
 
     @Test
     void graphThatMayNotFitIsRefused() {
-        assertThatThrownBy(() -> new LiveGraph(Shapes.grid(30), factory(), 1, () -> 100 << 20))
+        assertThatThrownBy(() -> new LiveGraph(Shapes.grid(30), factory(), 1, wanted -> 100 << 20))
                 .hasMessageContaining("100 MiB are free")
                 .extracting("code")
                 .isEqualTo(Code.ENGINE_LIMIT);
@@ -95,7 +96,7 @@ class JointEngineTest extends DeletionsOnlyContract {
     @Test
     void partWithoutRoomIsAnsweredFromTheIndex() {
         AtomicLong free = new AtomicLong(Long.MAX_VALUE);
-        LiveGraph live = new LiveGraph(Shapes.grid(3), factory(), 1, free::get);
+        LiveGraph live = new LiveGraph(Shapes.grid(3), factory(), 1, wanted -> free.get());
         free.set(0);
         assertThat(live.failures().blocks(BlockKind.TWO_VERTEX_SUBGRAPHS))
                 .singleElement()

@@ -1,0 +1,99 @@
+package dev.linchpin.config;
+
+import dev.linchpin.engine.catalog.Engines;
+import dev.linchpin.format.ReadOptions;
+import dev.linchpin.limit.Limits;
+import dev.linchpin.metrics.GraphMeters;
+import dev.linchpin.metrics.ServiceMeters;
+import dev.linchpin.problem.Code;
+import dev.linchpin.problem.Problem;
+import dev.linchpin.session.GraphRegistry;
+import dev.linchpin.session.GraphSpec;
+import dev.linchpin.session.Hosting;
+import dev.linchpin.session.MemoryLedger;
+import dev.linchpin.session.Precondition;
+import dev.linchpin.store.Database;
+import dev.linchpin.store.Databases;
+import dev.linchpin.store.GraphStore;
+import io.micrometer.core.instrument.MeterRegistry;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.util.List;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.util.unit.DataSize;
+
+/** The store, and the graphs on it. */
+@Configuration(proxyBeanMethods = false)
+class HostingConfiguration {
+    private static final String EXAMPLE = "shop";
+
+    @Bean
+    GraphStore graphStore(
+            @Value("${linchpin.data-dir}") String dataDir,
+            @Value("${spring.datasource.url:}") String url,
+            @Value("${spring.datasource.username:}") String user,
+            @Value("${spring.datasource.password:}") String password,
+            MeterRegistry meters) {
+        Database database =
+                url.isBlank() ? Databases.sqlite(Path.of(dataDir)) : Databases.postgres(url, user, password);
+        GraphStore store = new GraphStore(database, ServiceMeters.commitTimer(meters));
+        ServiceMeters.countStoreFailures(meters, store::failures);
+        return store;
+    }
+
+    @Bean
+    HealthIndicator storeHealthIndicator(GraphStore store) {
+        return () -> {
+            try {
+                store.heads("", 1);
+                return Health.up().build();
+            } catch (Problem unavailable) {
+                return Health.down().build();
+            }
+        };
+    }
+
+    @Bean
+    GraphRegistry graphRegistry(
+            GraphStore store,
+            Limits limits,
+            MeterRegistry meters,
+            @Value("${linchpin.snapshot-floor}") DataSize snapshotFloor,
+            @Value("${linchpin.example}") boolean example)
+            throws IOException {
+        MemoryLedger memory = new MemoryLedger(limits);
+        ServiceMeters.watch(meters, memory);
+        GraphRegistry graphs = new GraphRegistry(new Hosting(
+                store,
+                limits,
+                memory,
+                status -> new GraphMeters(meters, status),
+                new SecureRandom()::nextLong,
+                Clock.systemUTC(),
+                snapshotFloor.toBytes()));
+        if (example) {
+            loadExample(graphs, store.isShared());
+        }
+        return graphs;
+    }
+
+    /** Fresh at each start, where a graph can stay out of the store. A stored graph of its name is left alone. */
+    private static void loadExample(GraphRegistry graphs, boolean durable) throws IOException {
+        try (InputStream file = new ClassPathResource("examples/shop.txt").getInputStream()) {
+            GraphSpec spec = new GraphSpec(Engines.DEFAULT, List.of("gateway"), /* replace= */ false, durable);
+            graphs.load(EXAMPLE, spec, file, ReadOptions.DETECT, Precondition.ALWAYS);
+        } catch (Problem problem) {
+            if (problem.code() != Code.GRAPH_EXISTS) {
+                throw problem;
+            }
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package dev.linchpin.session;
+
+import dev.linchpin.analysis.DominatorTree;
+import dev.linchpin.engine.Delta;
+import dev.linchpin.engine.LiveGraph;
+import dev.linchpin.graph.Footprint;
+import dev.linchpin.graph.VertexNames;
+import dev.linchpin.limit.Limit;
+import dev.linchpin.problem.Code;
+import dev.linchpin.problem.Problem;
+import dev.linchpin.session.update.Update;
+import dev.linchpin.session.update.UpdatePlan;
+
+/** Refuses, before anything changes, what would take a graph past a limit or remove a tracked root. */
+record Admission(LiveGraph live, VertexNames names, Hosting hosting) {
+    private static final long BYTES_PER_ROOT_AND_VERTEX = 64;
+
+    /** A plan numbers the new names, which the caller releases if it does not apply it. */
+    UpdatePlan plan(Update update) {
+        update.deleteVertices().forEach(this::requireNoRoot);
+        UpdatePlan plan = new UpdatePlan(update, live.graph(), names);
+        try {
+            requireRoomFor(plan.delta());
+        } catch (Problem refusal) {
+            plan.delta().insertedVertices().forEach(names::release);
+            throw refusal;
+        }
+        return plan;
+    }
+
+    void requireRoomForRoot() {
+        hosting.limits().require(Limit.ROOTS, live.trackedTrees().size() + 1L);
+        hosting.memory().requireRoomFor(BYTES_PER_ROOT_AND_VERTEX * live.graph().capacity());
+    }
+
+    private void requireRoomFor(Delta delta) {
+        if (!delta.inserts()) {
+            return;
+        }
+        long characters = 0;
+        for (int i = 0; i < delta.insertedVertices().size(); i++) {
+            int length = names.name(delta.insertedVertices().getInt(i)).length();
+            hosting.limits().require(Limit.NAME_LENGTH, length);
+            characters += length;
+        }
+        long vertices = (long) live.graph().vertexCount()
+                + delta.insertedVertices().size()
+                - delta.deletedVertices().size();
+        long edges = (long) live.graph().edgeCount()
+                + delta.insertedEdges().size()
+                - delta.deletedEdges().size();
+        hosting.limits().require(Limit.VERTICES, vertices);
+        hosting.limits().require(Limit.EDGES, edges);
+        // A graph may grow only to what could be loaded again.
+        hosting.limits().require(Limit.MEMORY, Footprint.bytes(vertices, edges));
+        hosting.memory()
+                .requireRoomFor(Footprint.bytes(
+                                delta.insertedVertices().size(),
+                                delta.insertedEdges().size())
+                        + characters);
+    }
+
+    private void requireNoRoot(String vertex) {
+        int v = names.find(vertex);
+        for (DominatorTree tree : live.trackedTrees()) {
+            if (tree.root().vertex() == v) {
+                throw new Problem(
+                        Code.ROOT_IN_USE,
+                        "The vertex %s is a tracked root (%s). Drop it with DELETE /roots first."
+                                .formatted(
+                                        Problem.quote(vertex),
+                                        tree.root().direction().text()));
+            }
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package dev.linchpin.store;
+
+/**
+ * Where a stored graph stands.
+ *
+ * @param incarnation random for each upload, so that a graph is never confused with an earlier one of its name
+ * @param position how many entries its log has had, which counts changes of roots as well as versions
+ * @param summary for listing the graph without loading it; empty if it is damaged
+ */
+public record Head(String name, long incarnation, long position, long version, String engine, String summary) {
+    public Head next(long nextVersion, String nextSummary) {
+        return new Head(name, incarnation, position + 1, nextVersion, engine, nextSummary);
+    }
+}

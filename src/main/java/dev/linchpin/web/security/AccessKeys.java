@@ -1,0 +1,57 @@
+package dev.linchpin.web.security;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.List;
+
+/** The configured keys. Only their digests are kept, so none can be printed, and a comparison's time tells nothing. */
+final class AccessKeys {
+    static final String READ = "read";
+    static final String WRITE = "write";
+
+    private final List<byte[]> writers;
+    private final List<byte[]> readers;
+
+    AccessKeys(List<String> writeKeys, List<String> readKeys) {
+        writers = digests(writeKeys);
+        readers = digests(readKeys);
+    }
+
+    boolean isEmpty() {
+        return writers.isEmpty() && readers.isEmpty();
+    }
+
+    /** None for a key that is not known. */
+    List<String> rightsOf(String key) {
+        byte[] digest = digest(key);
+        boolean writes = isAmong(digest, writers);
+        boolean reads = isAmong(digest, readers);
+        return writes ? List.of(READ, WRITE) : reads ? List.of(READ) : List.of();
+    }
+
+    private static boolean isAmong(byte[] digest, List<byte[]> known) {
+        boolean found = false;
+        for (byte[] candidate : known) {
+            found |= MessageDigest.isEqual(candidate, digest);
+        }
+        return found;
+    }
+
+    private static List<byte[]> digests(List<String> keys) {
+        return keys.stream()
+                .map(String::strip)
+                .filter(key -> !key.isEmpty())
+                .map(AccessKeys::digest)
+                .toList();
+    }
+
+    private static byte[] digest(String key) {
+        try {
+            return MessageDigest.getInstance("SHA-256").digest(key.getBytes(UTF_8));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every JDK has SHA-256", e);
+        }
+    }
+}

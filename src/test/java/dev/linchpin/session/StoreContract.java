@@ -1,0 +1,287 @@
+package dev.linchpin.session;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.linchpin.engine.EngineKind;
+import dev.linchpin.engine.catalog.Engines;
+import dev.linchpin.format.NativeJson;
+import dev.linchpin.graph.Direction;
+import dev.linchpin.limit.Limit;
+import dev.linchpin.limit.Limits;
+import dev.linchpin.metrics.GraphMeters;
+import dev.linchpin.problem.Code;
+import dev.linchpin.session.durable.ChangeCodec;
+import dev.linchpin.session.durable.StoredReplies;
+import dev.linchpin.session.query.Arguments;
+import dev.linchpin.session.reply.Report;
+import dev.linchpin.session.reply.Summary;
+import dev.linchpin.session.update.RootChange;
+import dev.linchpin.session.update.Update;
+import dev.linchpin.store.Backend;
+import dev.linchpin.store.GraphStore;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What must hold of durable graphs on every database. */
+abstract class StoreContract {
+    private static final Precondition ALWAYS = Precondition.ALWAYS;
+    static final Update A_TO_C = Update.inserting(new Update.Edge("a", "c"));
+
+    final Backend backend = newBackend();
+    private final List<Replica> running = new ArrayList<>();
+    Replica replica = start(Limits.DEFAULT, Duration.ZERO);
+
+    /** One process's view of the store. */
+    record Replica(GraphRegistry graphs, Hosting hosting) {
+        GraphSession put(String name, String file, String... roots) throws IOException {
+            return Sessions.load(graphs, name, new GraphSpec(Engines.DEFAULT, List.of(roots), true, true), file);
+        }
+
+        String export(String name) throws IOException {
+            ByteArrayOutputStream json = new ByteArrayOutputStream();
+            NativeJson.write(graphs.get(name).export().graph(), json);
+            return json.toString(StandardCharsets.UTF_8).replace('"', '\'');
+        }
+
+        void stop() {
+            graphs.close();
+            hosting.store().close();
+        }
+    }
+
+    abstract Backend newBackend();
+
+    @AfterEach
+    void stopAll() {
+        running.forEach(Replica::stop);
+        running.clear();
+    }
+
+    final Replica start(Limits limits, Duration clockAhead) {
+        MeterRegistry meters = new SimpleMeterRegistry();
+        Hosting hosting = new Hosting(
+                backend.open(),
+                limits,
+                new MemoryLedger(limits),
+                status -> new GraphMeters(meters, status),
+                new SecureRandom()::nextLong,
+                Clock.offset(Clock.systemUTC(), clockAhead),
+                /* snapshotFloor= */ 2_000);
+        running.add(new Replica(new GraphRegistry(hosting), hosting));
+        return running.get(running.size() - 1);
+    }
+
+    private void restart(Limits limits, Duration clockAhead) {
+        stopAll();
+        replica = start(limits, clockAhead);
+    }
+
+    private void restart() {
+        restart(Limits.DEFAULT, Duration.ZERO);
+    }
+
+    @Test
+    void graphOutlivesRestartsAndItsLogStaysShort() throws IOException {
+        Random random = new Random(1);
+        Supplier<String> name = () -> List.of("", "\0", "\ud83d\ude00", "'").get(random.nextInt(4)) + random.nextInt(8);
+        Supplier<Update.Edge> edge = () -> new Update.Edge(name.get(), name.get());
+        replica.put("g", "root 1", "root");
+        for (int step = 1; step <= 400; step++) {
+            GraphSession graph = replica.graphs().get("g");
+            graph.update(
+                    new Update(
+                            Stream.generate(edge).limit(9).toList(),
+                            Stream.generate(name).limit(step % 2).toList(),
+                            List.of(name.get()),
+                            Stream.generate(edge).limit(5).toList()),
+                    ALWAYS);
+            graph.change(new RootChange("root", Direction.REVERSE, random.nextInt(9) > 0), ALWAYS);
+            if (step % 80 == 0) {
+                List<Object> before = List.of(graph.summary(), replica.export("g"));
+                restart();
+                assertThat(replica.graphs().list(new Arguments()).items())
+                        .first()
+                        .isEqualTo(before.get(0));
+                assertThat(List.of(replica.graphs().get("g").summary(), replica.export("g")))
+                        .isEqualTo(before);
+            }
+        }
+        restart();
+        assertThat(backend.number("SELECT COUNT(*) FROM entries")).isLessThan(45);
+        assertThat(backend.number("SELECT COUNT(*) FROM snapshots")).isOne();
+    }
+
+    @Test
+    void replacementAndDeletionLastAndLeaveNoRows() throws IOException {
+        replica.put("g", "a b").update(A_TO_C, keyed("k"));
+        replica.put("g", Sessions.ring("a-long-name-", 100_000));
+        assertThat(backend.number("SELECT COUNT(*) FROM snapshots")).isGreaterThan(1);
+        restart();
+        assertThat(replica.graphs().get("g").summary())
+                .extracting(Summary::version, Summary::largest)
+                .containsExactly(2L, 100_000);
+        assertThat(replica.graphs().get("g").update(A_TO_C, keyed("k")).version())
+                .isOne();
+        replica.graphs().delete("g", ALWAYS);
+        restart();
+        assertRefused(Code.UNKNOWN_GRAPH, () -> replica.graphs().get("g").summary());
+        assertThat(List.of("graphs", "snapshots", "entries", "receipts"))
+                .allMatch(table -> backend.rows("SELECT * FROM " + table).isEmpty());
+    }
+
+    @Test
+    void idempotencyKeyLastsADayEvenIfItsUpdateDidNothing() throws IOException {
+        Report first = replica.put("g", "a c").update(A_TO_C, keyed("k"));
+        replica.graphs().get("g").deleteEdge(new Update.Edge("a", "c"), ALWAYS);
+        restart(Limits.DEFAULT, Duration.ofHours(23));
+        assertThat(replica.graphs().get("g").update(A_TO_C, keyed("k"))).isEqualTo(first);
+        assertThat(replica.graphs().get("g").summary().edges()).isZero();
+        restart(Limits.DEFAULT, Duration.ofHours(25));
+        assertThat(replica.graphs().get("g").update(A_TO_C, keyed("k")).version())
+                .isEqualTo(2);
+        replica.hosting().store().forgetReceiptsBefore(Long.MAX_VALUE);
+        assertThat(backend.rows("SELECT * FROM receipts")).isEmpty();
+    }
+
+    @Test
+    void memoryDoesNotRunAheadOfAFailingStore() throws IOException {
+        for (EngineKind engine : Engines.ALL) {
+            GraphSession graph = Sessions.load(
+                    replica.graphs(), "g", new GraphSpec(engine, List.of("a"), true, true), "a b\nb a\nb c");
+            List<Object> before = List.of(graph.summary(), replica.export("g"));
+            Update update = new Update(List.of(), List.of("b"), List.of(), List.of(new Update.Edge("c", "new")));
+            backend.execute("ALTER TABLE entries RENAME TO broken");
+            assertRefused(Code.STORE_UNAVAILABLE, () -> graph.update(update, keyed("k" + engine.name())));
+            assertThat(List.of(graph.summary(), replica.export("g"))).isEqualTo(before);
+            backend.execute("ALTER TABLE broken RENAME TO entries");
+            assertThat(graph.update(update, keyed("k" + engine.name()))
+                            .changes()
+                            .roots()
+                            .get(0)
+                            .lost()
+                            .members())
+                    .containsExactly("b", "c");
+        }
+    }
+
+    @Test
+    void commitWhoseAnswerWasLostIsFoundAndNotRepeated() throws IOException {
+        GraphSession graph = replica.put("g", "a b");
+        GraphStore store = replica.hosting().store();
+        Summary after = new Summary("g", "auto", true, 1, 3, 2, 3, 1, 1, false, List.of());
+        store.append(store.head("g").next(1, StoredReplies.encode(after)), ChangeCodec.encode(A_TO_C), null);
+        assertThat(graph.update(Update.inserting(new Update.Edge("c", "a")), ALWAYS))
+                .extracting(Report::version, Report::components)
+                .containsExactly(2L, 2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "UPDATE snapshots SET content = (SELECT summary FROM graphs WHERE name = 'bad')",
+                "UPDATE entries SET content = (SELECT content FROM entries WHERE log_position = 2)",
+                "DELETE FROM entries WHERE log_position = 1",
+                "DELETE FROM snapshots",
+                "UPDATE graphs SET version = 7",
+                "UPDATE graphs SET engine = 'lost'"
+            })
+    void damagedGraphIsNamedAndStopsNoOther(String damage) throws IOException {
+        replica.put("bad", "a b").update(A_TO_C, ALWAYS);
+        replica.graphs().get("bad").update(Update.inserting(new Update.Edge("c", "d")), ALWAYS);
+        backend.execute(damage);
+        replica.put("good", "x y");
+        restart();
+        assertThatThrownBy(() -> replica.graphs().get("bad").summary()).hasMessageContaining("'bad' is damaged");
+        assertThat(replica.graphs().get("good").summary().edges()).isOne();
+        assertThat(replica.graphs().list(new Arguments()).items())
+                .extracting(Summary::name)
+                .containsExactly("bad", "good");
+        assertThat(replica.put("bad", "p q").summary().edges()).isOne();
+    }
+
+    @Test
+    void storeHoldsMoreThanMemory() throws IOException {
+        restart(Limits.DEFAULT.with(Limit.MEMORY, 2 << 20), Duration.ZERO);
+        List<String> names = List.of("B", "a-1", "a.0", "a0", "a_", "b", "c", "d");
+        for (String name : names) {
+            replica.put(name, Sessions.ring("", 3000));
+        }
+        for (int round = 1; round <= 2; round++) {
+            for (String name : names) {
+                assertThat(replica.graphs().get(name).deleteEdge(new Update.Edge("" + round, "" + (round + 1)), ALWAYS))
+                        .extracting(Report::version, Report::components)
+                        .containsExactly((long) round, 3000);
+                assertThat(replica.hosting().memory().used()).isBetween(400_000L, 2L << 20);
+            }
+        }
+        assertThat(replica.graphs().list(new Arguments().add("limit", "5")).items())
+                .extracting(Summary::name)
+                .isEqualTo(names.subList(0, 5));
+    }
+
+    @Test
+    void formatOneOpens() throws IOException {
+        Backend fixture = Backend.sqlite();
+        try (InputStream file = getClass().getResourceAsStream("/stores/format-1.db")) {
+            Files.copy(file, fixture.folder().resolve("linchpin.db"));
+        }
+        stopAll();
+        restoreFrom(fixture);
+        Duration sinceItWasMade =
+                Duration.ofMillis(System.currentTimeMillis() - fixture.number("SELECT created_millis FROM receipts"));
+        replica = start(Limits.DEFAULT, sinceItWasMade.negated());
+        assertThat(replica.export("calls"))
+                .isEqualTo("{'vertices':['a','b','c','lone','\u00e9 \ud83d\ude00'],"
+                        + "'edges':[['a','b'],['a','c'],['b','a'],['b','\u00e9 \ud83d\ude00'],['c','c']]}");
+        assertThat(replica.graphs().get("calls").summary())
+                .isEqualTo(new Summary(
+                        "calls",
+                        "chechik",
+                        true,
+                        3,
+                        5,
+                        5,
+                        4,
+                        2,
+                        1,
+                        false,
+                        List.of(
+                                new Summary.TrackedRoot("a", "forward", null),
+                                new Summary.TrackedRoot("c", "reverse", null))));
+        assertThat(replica.graphs().get("calls").update(A_TO_C, keyed("first")).version())
+                .isEqualTo(2);
+        assertThat(replica.graphs().get("ring").summary())
+                .extracting(Summary::version, Summary::largest)
+                .containsExactly(10L, 300);
+    }
+
+    /** Makes this backend hold what the SQLite fixture does. */
+    abstract void restoreFrom(Backend fixture) throws IOException;
+
+    static Precondition keyed(String key) {
+        return new Precondition(false, Set.of(), key);
+    }
+
+    static void assertRefused(Code code, Runnable action) {
+        assertThatThrownBy(action::run).extracting("code").isEqualTo(code);
+    }
+}

@@ -1,0 +1,55 @@
+package dev.linchpin.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.linchpin.problem.Code;
+import dev.linchpin.problem.StartupRefusal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SqliteTest {
+    private final Backend backend = Backend.sqlite();
+
+    @Test
+    void commitsAreSyncedToAWriteAheadLog() {
+        try (Database database = Databases.sqlite(backend.folder().resolve("odd name?x=1 %41#"))) {
+            List<String> settings = new ArrayList<>();
+            database.write(sql -> settings.addAll(sql.rows(
+                    row -> row.getString(1) + " " + row.getInt(2),
+                    "SELECT * FROM pragma_journal_mode, pragma_synchronous")));
+            assertThat(settings).containsExactly("wal 2");
+            assertThat(backend.folder().resolve("odd name?x=1 %41#/linchpin.db"))
+                    .exists();
+        }
+    }
+
+    @Test
+    void fullDiskLeavesNothingHalfWrittenAndPasses() {
+        Database database = Databases.sqlite(backend.folder());
+        try (GraphStore store = new GraphStore(database, nanos -> {})) {
+            Head head = new Head("g", 1, 0, 0, "auto", "{}");
+            store.put(null, head, List.of(new byte[] {1}));
+            database.write(sql ->
+                    sql.row(row -> row.getInt(1), "PRAGMA max_page_count = 40").isPresent());
+            Head next = head.next(1, "{}");
+            assertThatThrownBy(() -> store.append(next, new byte[1 << 20], null))
+                    .extracting("code")
+                    .isEqualTo(Code.STORE_UNAVAILABLE);
+            assertThat(store.head("g")).isEqualTo(head);
+            assertThat(store.append(next, new byte[1 << 20], null)).isTrue();
+            assertThat(store.read("g", null).entries()).hasSize(1);
+        }
+    }
+
+    @Test
+    void fileThatIsNoDatabaseIsNamedAndLeftAlone() throws IOException {
+        Path file = Files.writeString(backend.folder().resolve("linchpin.db"), "not a database".repeat(100));
+        assertThatThrownBy(backend::open).isInstanceOf(StartupRefusal.class).hasMessageContaining("not a database");
+        assertThat(file).hasContent("not a database".repeat(100));
+    }
+}
