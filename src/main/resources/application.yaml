@@ -37,10 +37,6 @@ spring:
       add-mappings: false
 
 management:
-  observations:
-    enable:
-      # Timing each security filter costs more than a query does.
-      spring.security: false
   endpoints:
     web:
       exposure:

@@ -26,7 +26,7 @@ final class StoreBenchmark {
     private static final String FILE = "soc-Slashdot0902.txt.gz";
     private static final String GRAPH = "/v1/graphs/g";
     private static final List<String> JAVA_OPTIONS = List.of("-Xms2g", "-Xmx2g");
-    private static final int WARM_ROUNDS = 40;
+    private static final int WARM_ROUNDS = 15;
     private static final int TIMED_ROUNDS = 9;
     private static final int EDGES_A_ROUND = 4_000;
     private static final int BATCH = 1_000;
@@ -56,27 +56,31 @@ final class StoreBenchmark {
     }
 
     private void singleEdges(int port) throws IOException {
+        sendAlone(port, Wire.request("PUT", GRAPH, file));
+        int[] clients = {1, 4};
+        double[][] rates = new double[clients.length][TIMED_ROUNDS];
+        double[] bare = new double[TIMED_ROUNDS];
+        int next = 0;
+        for (int round = -WARM_ROUNDS; round < TIMED_ROUNDS; round++) {
+            for (int i = 0; i < clients.length; i++, next += EDGES_A_ROUND) {
+                rates[i][Math.max(0, round)] = deletionsASecond(port, next, clients[i]);
+            }
+            bare[Math.max(0, round)] = round < -1 ? 0 : bareCommitsASecond();
+        }
+        requireEdges(sendAlone(port, Wire.request("GET", GRAPH)), edges.length - next);
+        for (int i = 0; i < clients.length; i++) {
+            print(
+                    "single deletions, " + clients[i] + (i == 0 ? " client" : " clients"),
+                    "%,.0f a second",
+                    rates[i],
+                    "bare one-row commits",
+                    bare);
+        }
+    }
+
+    private static String sendAlone(int port, byte[] request) throws IOException {
         try (Wire wire = new Wire(port)) {
-            wire.send(Wire.request("PUT", GRAPH, file));
-            int[] clients = {1, 4};
-            double[][] rates = new double[clients.length][TIMED_ROUNDS];
-            double[] bare = new double[TIMED_ROUNDS];
-            int next = 0;
-            for (int round = -WARM_ROUNDS; round < TIMED_ROUNDS; round++) {
-                for (int i = 0; i < clients.length; i++, next += EDGES_A_ROUND) {
-                    rates[i][Math.max(0, round)] = deletionsASecond(port, next, clients[i]);
-                }
-                bare[Math.max(0, round)] = round < -1 ? 0 : bareCommitsASecond();
-            }
-            requireEdges(wire.send(Wire.request("GET", GRAPH)), edges.length - next);
-            for (int i = 0; i < clients.length; i++) {
-                print(
-                        "single deletions, " + clients[i] + (i == 0 ? " client" : " clients"),
-                        "%,.0f a second",
-                        rates[i],
-                        "bare one-row commits",
-                        bare);
-            }
+            return wire.send(request);
         }
     }
 

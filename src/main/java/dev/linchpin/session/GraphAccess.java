@@ -4,12 +4,17 @@ import dev.linchpin.limit.Deadline;
 import dev.linchpin.limit.Limit;
 import dev.linchpin.problem.Problem;
 import dev.linchpin.session.durable.History;
+import dev.linchpin.session.reply.Report;
 import dev.linchpin.session.reply.Summary;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Hands a graph to an action under its lock, loaded and with every acknowledged update applied. */
 final class GraphAccess {
+    private static final int LARGEST_GROUP = 64;
+
     private final Hosting hosting;
     private final Slots slots;
     private final Follower follower;
@@ -49,22 +54,73 @@ final class GraphAccess {
         return readAfterFollowing(name, action);
     }
 
-    /** If another replica commits first, the action has taken its change back, and runs again on the newer graph. */
     <T> T write(String name, Limit time, Function<HostedGraph, T> action) {
         long start = System.nanoTime();
         GraphSlot slot = slots.lock(name);
         try {
-            long waited = System.nanoTime() - start;
-            while (true) {
-                HostedGraph graph = follower.follow(slot);
-                try {
-                    return change(slot, graph, () -> run(slot, graph, time, waited, /* write= */ true, action));
-                } catch (History.Overtaken e) {
-                    hosting.limits().require(Limit.LOCK_WAIT, (System.nanoTime() - start) / 1_000_000);
-                }
+            return writeLocked(slot, time, start, action);
+        } finally {
+            slots.unlock(slot);
+        }
+    }
+
+    /** Small updates that queue up behind one commit share the next, so a busy graph is not held to the disk's rate. */
+    Report update(String name, PendingUpdate own) {
+        long start = System.nanoTime();
+        GraphSlot slot = slots.find(name);
+        HostedGraph seen = slot == null ? null : slot.graph;
+        if (slot != null && seen != null && seen.stored != null && own.mayShareACommit()) {
+            slot.queued.add(own);
+        }
+        try {
+            slot = slots.lock(name);
+        } catch (Problem busy) {
+            if (own.claim()) {
+                throw busy;
+            }
+            return own.await();
+        }
+        try {
+            if (own.claim()) {
+                lead(slot, own, start);
             }
         } finally {
             slots.unlock(slot);
+        }
+        return own.await();
+    }
+
+    private void lead(GraphSlot slot, PendingUpdate own, long startNanos) {
+        List<PendingUpdate> group = new ArrayList<>(List.of(own));
+        while (own.mayShareACommit() && group.size() < LARGEST_GROUP && !slot.queued.isEmpty()) {
+            PendingUpdate next = slot.queued.remove();
+            if (next.claim()) {
+                group.add(next);
+            }
+        }
+        try {
+            List<Supplier<Report>> outcomes = writeLocked(
+                    slot, Limit.UPDATE_TIME, startNanos, graph -> UpdateGroup.commit(graph, group, hosting));
+            for (int i = 0; i < group.size(); i++) {
+                group.get(i).finish(outcomes.get(i));
+            }
+        } catch (RuntimeException | Error failure) {
+            group.forEach(pending -> pending.finish(() -> {
+                throw failure;
+            }));
+        }
+    }
+
+    /** If another replica commits first, the action has taken its change back, and runs again on the newer graph. */
+    private <T> T writeLocked(GraphSlot slot, Limit time, long startNanos, Function<HostedGraph, T> action) {
+        long waited = System.nanoTime() - startNanos;
+        while (true) {
+            HostedGraph graph = follower.follow(slot);
+            try {
+                return change(slot, graph, () -> run(slot, graph, time, waited, /* write= */ true, action));
+            } catch (History.Overtaken e) {
+                hosting.limits().require(Limit.LOCK_WAIT, (System.nanoTime() - startNanos) / 1_000_000);
+            }
         }
     }
 

@@ -91,12 +91,9 @@ public final class GraphSession {
     }
 
     private Report update(Update update, Precondition precondition, Consumer<GraphView> check) {
-        return access.write(
-                name,
-                Limit.UPDATE_TIME,
-                graph -> graph.update(update, precondition.idempotencyKey(), () -> {
-                    precondition.check(graph.state.view().version());
-                    check.accept(graph.state.view());
-                }));
+        return access.update(name, new PendingUpdate(update, precondition.idempotencyKey(), view -> {
+            precondition.check(view.version());
+            check.accept(view);
+        }));
     }
 }

@@ -2,6 +2,8 @@ package dev.linchpin.session;
 
 import dev.linchpin.limit.Limit;
 import dev.linchpin.limit.Limits;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.Lock;
@@ -26,6 +28,9 @@ final class GraphSlot {
 
     /** Under the write lock: the name has another slot now, or none. */
     boolean retired;
+
+    /** Updates whose threads wait for the lock, and that its next holder may commit along with its own. */
+    final Queue<PendingUpdate> queued = new ConcurrentLinkedQueue<>();
 
     volatile long lastUsedNanos = System.nanoTime();
     private final AtomicInteger waiting = new AtomicInteger();

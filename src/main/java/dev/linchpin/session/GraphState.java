@@ -26,7 +26,6 @@ import dev.linchpin.store.Head;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /** One loaded graph: names, engine, roots and version. It knows no locks and no store. */
 final class GraphState {
@@ -37,6 +36,8 @@ final class GraphState {
     private final LiveGraph live;
     private final GraphView view;
     private final Admission admission;
+
+    record Applied(Delta delta, long formerVersion, Report report, long nanos) {}
 
     private GraphState(String name, EngineKind kind, boolean durable, long incarnation, Admission admission) {
         this.name = name;
@@ -125,14 +126,12 @@ final class GraphState {
         }
     }
 
-    /** The engine goes first, as it may refuse, and as a receipt holds the report. If the commit throws, it is undone. */
-    Report apply(Update update, GraphObserver observer, Consumer<Report> commit) {
+    /** The caller then confirms it or takes it back. If this throws, the graph is as it was. */
+    Applied apply(Update update) {
         long start = System.nanoTime();
         long formerVersion = view.version();
         UpdatePlan plan = admission.plan(update);
         Delta delta = plan.delta();
-        Report report;
-        long nanos;
         boolean applied = false;
         try {
             live.apply(delta);
@@ -140,20 +139,29 @@ final class GraphState {
             if (plan.doesAnything()) {
                 view.advance(formerVersion + 1, delta.changesVertices());
             }
-            report = report(plan, live, start);
-            nanos = System.nanoTime() - start;
-            commit.accept(report);
+            return new Applied(delta, formerVersion, report(plan, live, start), System.nanoTime() - start);
         } catch (RuntimeException | OutOfMemoryError e) {
-            view.advance(formerVersion, delta.changesVertices());
-            delta.insertedVertices().forEach(names::release);
+            revertNames(delta, formerVersion);
             if (applied) {
                 live.undo(delta);
             }
             throw e;
         }
-        delta.deletedVertices().forEach(names::release);
-        observer.updated(report, nanos);
-        return report;
+    }
+
+    void confirm(Applied update) {
+        update.delta().deletedVertices().forEach(names::release);
+    }
+
+    /** The latest first. */
+    void takeBack(Applied update) {
+        revertNames(update.delta(), update.formerVersion());
+        try {
+            live.undo(update.delta());
+        } catch (Problem tooSlow) {
+            // The graph was put back all the same, under a new engine.
+            view.forgetResults();
+        }
     }
 
     WhatIf suppose(Update update, Batch batch) {
@@ -198,6 +206,11 @@ final class GraphState {
                 components.smallest(),
                 components.count() == 1,
                 roots);
+    }
+
+    private void revertNames(Delta delta, long formerVersion) {
+        view.advance(formerVersion, delta.changesVertices());
+        delta.insertedVertices().forEach(names::release);
     }
 
     private Report report(UpdatePlan plan, LiveGraph updated, long startNanos) {

@@ -4,22 +4,19 @@ import dev.linchpin.session.durable.ChangeCodec;
 import dev.linchpin.session.durable.History;
 import dev.linchpin.session.durable.SnapshotCodec;
 import dev.linchpin.session.durable.StoredHistory;
-import dev.linchpin.session.durable.StoredReplies;
 import dev.linchpin.session.query.Arguments;
 import dev.linchpin.session.query.Query;
 import dev.linchpin.session.reply.Reply;
-import dev.linchpin.session.reply.Report;
 import dev.linchpin.session.reply.Summary;
 import dev.linchpin.session.update.Change;
 import dev.linchpin.session.update.RootChange;
 import dev.linchpin.session.update.Update;
-import dev.linchpin.store.Receipt;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** A graph in memory, with its history and its meters. Its slot's lock guards it. */
 final class HostedGraph {
-    private static final long SNAPSHOT_BYTES_PER_EDGE = 3;
 
     final GraphState state;
     final History history;
@@ -56,36 +53,14 @@ final class HostedGraph {
         return position;
     }
 
-    /** The key may be that of an earlier update, which is then answered again. The check comes only if it is not. */
-    Report update(Update update, @Nullable String key, Runnable check) {
-        byte[] keyedEntry = key == null ? null : ChangeCodec.encode(update);
-        long now = hosting.clock().millis();
-        Receipt earlier = key == null ? null : history.receipt(key);
-        if (earlier != null
-                && keyedEntry != null
-                && now - earlier.createdMillis() <= StoredReplies.RECEIPT_LIFE.toMillis()) {
-            return StoredReplies.repeat(earlier, keyedEntry);
-        }
-        check.run();
-        if (key != null && stored == null) {
-            hosting.memory().requireRoomFor(1);
-        }
-        long before = state.view().version();
-        Report applied = state.apply(update, observer, report -> {
-            if (key != null && keyedEntry != null) {
-                history.append(() -> keyedEntry, state::summary, StoredReplies.receipt(key, now, keyedEntry, report));
-            } else if (report.version() != before) {
-                history.append(() -> ChangeCodec.encode(update), state::summary, null);
-            }
-        });
-        if (stored != null && applied.verticesDeleted() > 0) {
-            stored.countAsLog(SNAPSHOT_BYTES_PER_EDGE * applied.edgesDeleted());
-        }
-        return applied;
+    /** The store has the update. */
+    void confirm(GraphState.Applied update) {
+        state.confirm(update);
+        observer.updated(update.report(), update.nanos());
     }
 
     Summary change(RootChange root) {
-        state.change(root, () -> history.append(() -> ChangeCodec.encode(root), state::summary, null));
+        state.change(root, () -> history.append(List.of(ChangeCodec.encode(root)), List.of(), state::summary));
         return state.summary();
     }
 
@@ -93,7 +68,7 @@ final class HostedGraph {
     void replay(byte[] entry) {
         Change change = ChangeCodec.decode(entry);
         if (change instanceof Update update) {
-            state.apply(update, observer, report -> {});
+            confirm(state.apply(update));
         } else if (change instanceof RootChange root) {
             state.change(root, () -> {});
         }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.linchpin.problem.Problem;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongConsumer;
@@ -102,8 +103,9 @@ public final class GraphStore implements AutoCloseable {
     }
 
     /** The log's key alone could not decide between writers: a stale one may append where the log was pruned. */
-    public boolean append(Head next, byte[] entry, @Nullable Receipt receipt) {
+    public boolean append(Head next, List<byte[]> entries, Collection<Receipt> receipts) {
         long start = System.nanoTime();
+        long former = next.position() - entries.size();
         boolean appended = database.write(sql -> {
             int advanced = sql.change(
                     "UPDATE graphs SET log_position = ?, version = ?, summary = ?" + IS_AT,
@@ -112,16 +114,19 @@ public final class GraphStore implements AutoCloseable {
                     sealedSummary(next),
                     next.name(),
                     next.incarnation(),
-                    next.position() - 1);
+                    former);
             if (advanced == 0) {
                 return false;
             }
-            sql.change(
-                    "INSERT INTO entries VALUES (?, ?, ?)",
-                    next.incarnation(),
-                    next.position(),
-                    Seal.close(entry, next.incarnation(), next.position()));
-            if (receipt != null) {
+            for (int i = 0; i < entries.size(); i++) {
+                long position = former + 1 + i;
+                sql.change(
+                        "INSERT INTO entries VALUES (?, ?, ?)",
+                        next.incarnation(),
+                        position,
+                        Seal.close(entries.get(i), next.incarnation(), position));
+            }
+            for (Receipt receipt : receipts) {
                 sql.change(
                         "INSERT INTO receipts VALUES (?, ?, ?, ?) ON CONFLICT (name, idempotency_key)"
                                 + " DO UPDATE SET created_millis = excluded.created_millis, content = excluded.content",

@@ -8,7 +8,7 @@ package dev.linchpin.store;
  * @param summary for listing the graph without loading it; empty if it is damaged
  */
 public record Head(String name, long incarnation, long position, long version, String engine, String summary) {
-    public Head next(long nextVersion, String nextSummary) {
-        return new Head(name, incarnation, position + 1, nextVersion, engine, nextSummary);
+    public Head after(int entries, long nextVersion, String nextSummary) {
+        return new Head(name, incarnation, position + entries, nextVersion, engine, nextSummary);
     }
 }

@@ -11,9 +11,11 @@ import dev.linchpin.limit.Limit;
 import dev.linchpin.limit.Limits;
 import dev.linchpin.metrics.GraphMeters;
 import dev.linchpin.problem.Code;
+import dev.linchpin.problem.Problem;
 import dev.linchpin.session.durable.ChangeCodec;
 import dev.linchpin.session.durable.StoredReplies;
 import dev.linchpin.session.query.Arguments;
+import dev.linchpin.session.query.Query;
 import dev.linchpin.session.reply.Report;
 import dev.linchpin.session.reply.Summary;
 import dev.linchpin.session.update.RootChange;
@@ -34,6 +36,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -184,11 +187,55 @@ abstract class StoreContract {
     }
 
     @Test
+    void queuedUpdatesShareACommitAndAreTakenBackTogether() throws IOException {
+        GraphSession graph = replica.put("g", "a b");
+        List<Supplier<Report>> updates = List.of(
+                () -> graph.update(A_TO_C, keyed("k")),
+                () -> graph.update(A_TO_C, keyed("k")),
+                () -> graph.deleteEdge(new Update.Edge("b", "a"), ALWAYS),
+                () -> graph.deleteEdge(new Update.Edge("a", "c"), ALWAYS));
+        backend.execute("ALTER TABLE entries RENAME TO broken");
+        assertThat(queuedBehindAReader(graph, updates)).containsOnly(Code.STORE_UNAVAILABLE);
+        assertThat(replica.hosting().store().failures()).isOne();
+        assertThat(replica.export("g")).isEqualTo("{'vertices':['a','b'],'edges':[['a','b']]}");
+        backend.execute("ALTER TABLE broken RENAME TO entries");
+        assertThat(queuedBehindAReader(graph, updates)).containsExactly(1L, 1L, Code.UNKNOWN_EDGE, 2L);
+        restart();
+        assertThat(replica.export("g")).isEqualTo("{'vertices':['a','b','c'],'edges':[['a','b']]}");
+    }
+
+    /** The version or the refusal that each gets. */
+    private static List<Object> queuedBehindAReader(GraphSession graph, List<Supplier<Report>> updates) {
+        List<CompletableFuture<Object>> outcomes = new ArrayList<>();
+        Summary summary = graph.summary();
+        graph.query(
+                new Query("holding", List.of(), (view, arguments) -> {
+                    for (Supplier<Report> update : updates) {
+                        outcomes.add(CompletableFuture.supplyAsync(update, task -> {
+                                    Thread writer = new Thread(task);
+                                    writer.start();
+                                    while (writer.getState() != Thread.State.TIMED_WAITING && writer.isAlive()) {
+                                        Thread.onSpinWait();
+                                    }
+                                })
+                                .handle((report, failure) ->
+                                        failure == null ? report.version() : ((Problem) failure.getCause()).code()));
+                    }
+                    return summary;
+                }),
+                new Arguments());
+        return outcomes.stream().map(CompletableFuture::join).toList();
+    }
+
+    @Test
     void commitWhoseAnswerWasLostIsFoundAndNotRepeated() throws IOException {
         GraphSession graph = replica.put("g", "a b");
         GraphStore store = replica.hosting().store();
         Summary after = new Summary("g", "auto", true, 1, 3, 2, 3, 1, 1, false, List.of());
-        store.append(store.head("g").next(1, StoredReplies.encode(after)), ChangeCodec.encode(A_TO_C), null);
+        store.append(
+                store.head("g").after(1, 1, StoredReplies.encode(after)),
+                List.of(ChangeCodec.encode(A_TO_C)),
+                List.of());
         assertThat(graph.update(Update.inserting(new Update.Edge("c", "a")), ALWAYS))
                 .extracting(Report::version, Report::components)
                 .containsExactly(2L, 2);

@@ -2,6 +2,8 @@ package dev.linchpin.session.durable;
 
 import dev.linchpin.session.reply.Summary;
 import dev.linchpin.store.Receipt;
+import java.util.Collection;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +23,7 @@ public interface History {
     Receipt receipt(String key);
 
     /** If this throws, the caller takes the change back. */
-    void append(Supplier<byte[]> entry, Supplier<Summary> after, @Nullable Receipt receipt);
+    void append(List<byte[]> entries, Collection<Receipt> receipts, Supplier<Summary> after);
 
     long memoryBytes();
 }

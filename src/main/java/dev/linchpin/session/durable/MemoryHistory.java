@@ -2,8 +2,10 @@ package dev.linchpin.session.durable;
 
 import dev.linchpin.session.reply.Summary;
 import dev.linchpin.store.Receipt;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +25,8 @@ public final class MemoryHistory implements History {
     }
 
     @Override
-    public void append(Supplier<byte[]> entry, Supplier<Summary> after, @Nullable Receipt receipt) {
-        if (receipt != null) {
+    public void append(List<byte[]> entries, Collection<Receipt> newReceipts, Supplier<Summary> after) {
+        for (Receipt receipt : newReceipts) {
             forgetBefore(receipt.createdMillis() - StoredReplies.RECEIPT_LIFE.toMillis());
             receipts.put(receipt.key(), receipt);
             bytes += bytesOf(receipt);
@@ -36,7 +38,7 @@ public final class MemoryHistory implements History {
         return bytes;
     }
 
-    public void forgetBefore(long millis) {
+    private void forgetBefore(long millis) {
         for (Iterator<Receipt> oldestFirst = receipts.values().iterator(); oldestFirst.hasNext(); ) {
             Receipt oldest = oldestFirst.next();
             if (oldest.createdMillis() >= millis) {

@@ -5,6 +5,7 @@ import dev.linchpin.store.Contents;
 import dev.linchpin.store.GraphStore;
 import dev.linchpin.store.Head;
 import dev.linchpin.store.Receipt;
+import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
@@ -39,10 +40,6 @@ public final class StoredHistory implements History {
         return doubtful;
     }
 
-    public void doubt() {
-        doubtful = true;
-    }
-
     /** Memory has taken in these entries, which lead to this head. */
     public void caughtUp(Contents contents) {
         head = contents.head();
@@ -70,17 +67,16 @@ public final class StoredHistory implements History {
     }
 
     @Override
-    public void append(Supplier<byte[]> entry, Supplier<Summary> after, @Nullable Receipt receipt) {
+    public void append(List<byte[]> entries, Collection<Receipt> receipts, Supplier<Summary> after) {
         Summary summary = after.get();
-        Head next = head.next(summary.version(), StoredReplies.encode(summary));
-        byte[] content = entry.get();
+        Head next = head.after(entries.size(), summary.version(), StoredReplies.encode(summary));
         doubtful = true;
-        if (!store.append(next, content, receipt)) {
+        if (!store.append(next, entries, receipts)) {
             throw new Overtaken();
         }
         doubtful = false;
         head = next;
-        count(content);
+        entries.forEach(this::count);
     }
 
     @Override
