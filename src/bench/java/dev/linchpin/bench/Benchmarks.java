@@ -19,6 +19,7 @@ public final class Benchmarks {
         benchmarks.put("failures", FailureBenchmark::run);
         benchmarks.put("joint", JointBenchmark::run);
         benchmarks.put("reducible", unused -> ReducibleBenchmark.run());
+        benchmarks.put("formats", FormatBenchmark::run);
         benchmarks.put("store", StoreBenchmark::run);
         benchmarks.put("structure", StructureBenchmark::run);
         benchmarks.put("study", unused -> StudyBenchmark.run());

@@ -21,7 +21,7 @@ final class JointBenchmark {
     static void run(DataFolder data) throws IOException {
         List<Subject> subjects = List.of(
                 data.load("CollegeMsg", "CollegeMsg.txt.gz"),
-                data.loadCalls("Jaeger call graph", "jaeger-ui-large.json.gz"),
+                data.load("Jaeger call graph", "jaeger-ui-large.json.gz"),
                 new Subject("random", Shapes.random(2000, 20_000, new Random(1))));
         System.out.println();
         System.out.println("| graph | build | memory | a deletion, with the build | recomputation | ratio |");

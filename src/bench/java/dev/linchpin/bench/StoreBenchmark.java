@@ -26,7 +26,7 @@ final class StoreBenchmark {
     private static final String FILE = "soc-Slashdot0902.txt.gz";
     private static final String GRAPH = "/v1/graphs/g";
     private static final List<String> JAVA_OPTIONS = List.of("-Xms2g", "-Xmx2g");
-    private static final int WARM_ROUNDS = 15;
+    private static final int WARM_ROUNDS = 12;
     private static final int TIMED_ROUNDS = 9;
     private static final int EDGES_A_ROUND = 4_000;
     private static final int BATCH = 1_000;
@@ -57,7 +57,7 @@ final class StoreBenchmark {
 
     private void singleEdges(int port) throws IOException {
         sendAlone(port, Wire.request("PUT", GRAPH, file));
-        int[] clients = {1, 4};
+        int[] clients = {1, 4, 16};
         double[][] rates = new double[clients.length][TIMED_ROUNDS];
         double[] bare = new double[TIMED_ROUNDS];
         int next = 0;

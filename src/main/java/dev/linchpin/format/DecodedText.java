@@ -12,46 +12,52 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The characters of an upload: decoded as its byte-order mark or else the user says, and with every line
- * ending in a line feed. A byte that does not belong is refused with its line, never replaced.
+ * The characters of an upload, decoded as its byte-order mark, the user or the file itself says. Failing those it is
+ * UTF-8, or Windows-1252 if its first byte beyond ASCII is not. A byte that does not belong is refused, never replaced.
  */
 final class DecodedText extends Reader {
     private static final int BUFFER = 1 << 16;
-    private static final char BYTE_ORDER_MARK = '\uFEFF';
-    /** UTF-32 first, since its little-endian mark begins with that of UTF-16. */
-    private static final List<Charset> UNICODE = Stream.of("UTF-32LE", "UTF-32BE", "UTF-8", "UTF-16LE", "UTF-16BE")
-            .map(Charset::forName)
-            .toList();
+    private static final Charset CODE_PAGE = Charset.forName("windows-1252");
+
+    /** Other scripts, read in that code page, give long runs of accented letters. */
+    private static final int LONGEST_RUN_OF_ACCENTS = 3;
 
     private final InputStream input;
+    private final Consumer<String> warnings;
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).limit(0);
     private final CharBuffer chars = CharBuffer.allocate(BUFFER);
-    private final CharsetDecoder decoder;
+    private CharsetDecoder decoder;
+
+    /** Nothing has named the encoding, and all so far is ASCII. */
+    private boolean undecided;
+
+    private boolean guessedCodePage;
     private boolean inputEnded;
+    private int runBeyondAscii;
     private long line = 1;
-    private char previous = '\n';
+    private char previous;
 
-    DecodedText(InputStream input, @Nullable Charset declared) throws IOException {
+    DecodedText(InputStream input, @Nullable Charset named, Consumer<String> warnings) throws IOException {
         this.input = input;
+        this.warnings = warnings;
         readBytes();
-        decoder = charset(declared).newDecoder();
+        Charset known = charset(named);
+        undecided = known == null;
+        decoder = (known == null ? UTF_8 : known).newDecoder();
         decode();
+        if (chars.hasRemaining() && chars.get(0) == Encodings.BYTE_ORDER_MARK) {
+            chars.get();
+        }
     }
 
-    /** The first characters, without consuming them. Call before reading. */
-    String opening() {
-        return chars.toString();
-    }
-
-    boolean endsWithinOpening() {
-        return inputEnded && !bytes.hasRemaining();
+    /** Consumes nothing. Call before reading. */
+    Opening opening() {
+        return new Opening(chars.toString(), inputEnded && !bytes.hasRemaining());
     }
 
     @Override
@@ -73,14 +79,18 @@ final class DecodedText extends Reader {
         input.close();
     }
 
-    private Charset charset(@Nullable Charset declared) {
-        for (Charset charset : UNICODE) {
-            byte[] mark = String.valueOf(BYTE_ORDER_MARK).getBytes(charset);
-            if (bytes.limit() >= mark.length && Arrays.equals(bytes.array(), 0, mark.length, mark, 0, mark.length)) {
-                return charset;
-            }
+    private @Nullable Charset charset(@Nullable Charset named) {
+        Charset marked = Encodings.marked(bytes);
+        if (marked != null || named != null) {
+            return marked != null ? marked : named;
         }
-        return declared != null ? declared : UTF_8;
+        Charset wide = Encodings.unmarkedUtf16(bytes);
+        if (wide == null) {
+            return Encodings.declared(bytes);
+        }
+        warnings.accept(
+                "The file has no byte-order mark, and was read as " + wide + ". If that is wrong, pass charset=.");
+        return wide;
     }
 
     private void readBytes() throws IOException {
@@ -98,30 +108,58 @@ final class DecodedText extends Reader {
 
     private void decode() {
         chars.clear();
-        CoderResult result = decoder.decode(bytes, chars, inputEnded);
-        char[] decoded = chars.array();
-        int kept = 0;
-        for (int i = 0; i < chars.position(); i++) {
-            char c = decoded[i];
-            if (c == 0) {
-                throw Problem.badFile(
-                        line,
-                        "a zero byte, so this is not text. For UTF-16 without a mark, pass charset=UTF-16LE or UTF-16BE.");
-            }
-            // Files that were joined together have a mark at the start of each.
-            boolean dropped = (c == '\n' && previous == '\r') || (c == BYTE_ORDER_MARK && previous == '\n');
-            if (!dropped) {
-                decoded[kept] = c == '\r' ? '\n' : c;
-                line += decoded[kept++] == '\n' ? 1 : 0;
-            }
-            previous = c;
+        CoderResult result = decodeMore();
+        if (result.isError() && undecided) {
+            undecided = false;
+            guessedCodePage = true;
+            warnings.accept("Line " + line
+                    + " is not UTF-8, so the file was read as windows-1252. If that is wrong, pass charset=.");
+            decoder = CODE_PAGE.newDecoder();
+            result = decodeMore();
         }
-        chars.position(kept).flip();
+        chars.flip();
         if (result.isError()) {
             throw Problem.badFile(
                     line,
-                    "the byte 0x%02X is not valid %s. Name the file's encoding, for example charset=windows-1252."
+                    "the byte 0x%02X is not valid %s. Name the file's encoding, for example charset=ISO-8859-1."
                             .formatted(bytes.get(bytes.position()), decoder.charset()));
+        }
+    }
+
+    private CoderResult decodeMore() {
+        int start = chars.position();
+        CoderResult result = decoder.decode(bytes, chars, inputEnded);
+        char[] decoded = chars.array();
+        for (int i = start, end = chars.position(); i < end; i++) {
+            if (decoded[i] < ' ' || decoded[i] > '~') {
+                inspect(decoded[i], i > 0 ? decoded[i - 1] : previous);
+            }
+        }
+        previous = chars.position() > 0 ? decoded[chars.position() - 1] : previous;
+        return result;
+    }
+
+    private void inspect(char c, char before) {
+        if (c == '\r' || (c == '\n' && before != '\r')) {
+            line++;
+        } else if (c == 0) {
+            throw Problem.badFile(
+                    line,
+                    "a zero byte, so this is not text. For UTF-16 without a mark, pass charset=UTF-16LE or UTF-16BE.");
+        } else if (c > 0x7F) {
+            undecided = false;
+            runBeyondAscii = before > 0x7F ? runBeyondAscii + 1 : 1;
+            if (guessedCodePage && runBeyondAscii > LONGEST_RUN_OF_ACCENTS) {
+                throw Problem.badFile(
+                        line,
+                        "this is not UTF-8, and not Western European text either. Name its encoding, for example charset=windows-1251, GBK or Shift_JIS.");
+            }
+            // This is how an accented letter in UTF-8 looks in the code page.
+            if (guessedCodePage && before == '\u00C3' && c < '\u00C0') {
+                throw Problem.badFile(
+                        line,
+                        "UTF-8, in a file whose earlier lines are not. Save all of it in one encoding, or pass charset=.");
+            }
         }
     }
 }

@@ -55,12 +55,9 @@ final class DimacsReader {
         if (vertices >= 0 || rows.fields() < 4) {
             throw rows.refuse("should be the only line of the form 'p KIND VERTICES EDGES'.");
         }
-        vertices = number(2, 0, Integer.MAX_VALUE);
-        declared = number(3, 0, Integer.MAX_VALUE);
-        builder.requireRoomFor(vertices);
-        for (int v = 1; v <= vertices; v++) {
-            builder.vertex(Integer.toString(v));
-        }
+        vertices = rows.number(2, 0, Integer.MAX_VALUE);
+        declared = rows.number(3, 0, Integer.MAX_VALUE);
+        builder.numberedVertices(vertices);
     }
 
     private void readEdge(boolean bothWays) {
@@ -80,17 +77,6 @@ final class DimacsReader {
         } else {
             arcs++;
         }
-        builder.edge(number(1, 1, vertices) - 1, number(2, 1, vertices) - 1);
-    }
-
-    private int number(int field, int least, int most) {
-        String text = rows.field(field);
-        boolean digits = text.length() <= 18 && text.chars().allMatch(c -> c >= '0' && c <= '9');
-        long value = digits ? Long.parseLong(text) : -1;
-        if (value < least || value > most) {
-            throw rows.refuse(
-                    "has %s where a number from %d to %d should be.".formatted(Problem.quote(text), least, most));
-        }
-        return (int) value;
+        builder.edge(rows.number(1, 1, vertices) - 1, rows.number(2, 1, vertices) - 1);
     }
 }

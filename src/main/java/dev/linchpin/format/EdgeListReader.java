@@ -1,91 +1,134 @@
 package dev.linchpin.format;
 
+import static dev.linchpin.graph.Digraph.NONE;
+
 import dev.linchpin.problem.Problem;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.Set;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One edge a line: two names, then any columns, which are ignored. SNAP and KONECT publish graphs this way. */
-final class EdgeListReader {
-    private static final Pattern HEADER = Pattern.compile(
-            "(?i)(source|src|from|tail)(_?(node|vertex))?(_?id)? (target|dst|dest|destination|to|head)(_?(node|vertex))?(_?id)?");
-    private static final Pattern NUMBER = Pattern.compile("\\d+");
-    private static final Set<String> ARROWS = Set.of("->", "-->", "=>", "\u2192");
-    private static final Set<String> NOT_NAMES = Set.of("#", "%", "--", "<-", "<->", "->", "-->", "=>", "\u2192");
-    private static final String OVERRIDE =
-            " To split at every space and take names as they stand, pass format=edgelist.";
+public final class EdgeListReader {
+    /** A first line that turns off all guessing. */
+    public static final String LITERAL_MARK = "# Edge list: names stand as written, and there is no header.";
 
-    private EdgeListReader() {}
+    private static final Pattern SNAP_COUNTS = Pattern.compile("#\\s*Nodes:\\s*\\d+\\s+Edges:\\s*(\\d{1,18})\\s*");
 
-    static void read(Reader input, ReadOptions options, GraphBuilder builder) throws IOException {
-        Rows rows = new Rows(input);
-        boolean first = true;
-        while (rows.next()) {
-            if (Rows.isCommentMark(rows.firstCharacter(0))) {
-                if (rows.line() == 1) {
-                    readKonectKind(rows, builder);
-                }
-                continue;
-            }
-            if (!first || !isHeader(rows, options, builder)) {
-                readEdge(rows, /* literally= */ options.format() != null, builder);
-            }
-            first = false;
+    private final Rows rows;
+    private final ReadOptions options;
+    private final GraphBuilder builder;
+    private final boolean literally;
+    private long declaredEdges;
+
+    private EdgeListReader(Rows rows, boolean literally, ReadOptions options, GraphBuilder builder) {
+        this.rows = rows;
+        this.literally = literally;
+        this.options = options;
+        this.builder = builder;
+    }
+
+    static void read(Reader input, Opening opening, ReadOptions options, GraphBuilder builder) throws IOException {
+        boolean marked = opening.text().startsWith(LITERAL_MARK);
+        EdgeListReader reader =
+                new EdgeListReader(new Rows(input), marked || options.format() != null, options, builder);
+        List<TableRow> sample = opening.rows().stream()
+                .limit(TableReader.SAMPLE_ROWS)
+                .map(row -> new TableRow(0, Rows.words(row)))
+                .toList();
+        int header = marked ? NONE : TableLayout.findHeader(sample, options.table());
+        boolean endsComeFirst = header == NONE
+                || ColumnNames.endsIn(sample.get(header).cells()).equals(List.of(new ColumnNames.Ends(0, 1)));
+        if (options.table().namesColumns() || !endsComeFirst) {
+            TableReader.read(reader.asTable(), options.table(), builder);
+            return;
+        }
+        if (!reader.literally) {
+            LookAlikes.refuseWords(opening);
+        }
+        reader.readEdges(header == NONE && Boolean.TRUE.equals(options.table().header()) ? 0 : header);
+        if (header == NONE && options.table().header() == null && !reader.literally && standsAboveNumbers(sample)) {
+            builder.warn("The first row, %s, was taken as an edge. If it is a header, pass header=true."
+                    .formatted(sample.get(0).quoted()));
         }
     }
 
-    private static void readKonectKind(Rows rows, GraphBuilder builder) {
-        String kind = rows.fields() > 1 && rows.field(0).equals("%") ? rows.field(1) : "";
-        if (kind.equals("sym")) {
+    private static boolean standsAboveNumbers(List<TableRow> sample) {
+        return sample.size() > 1
+                && !TableRow.isNumber(sample.get(0).cell(0))
+                && sample.stream()
+                        .skip(1)
+                        .allMatch(row -> TableRow.isNumber(row.cell(0)) && TableRow.isNumber(row.cell(1)));
+    }
+
+    /** The header is counted among the rows from 0, or is NONE. */
+    private void readEdges(int header) throws IOException {
+        long edges = -1L - header;
+        while (nextRow(edges <= 0)) {
+            if (++edges > 0 && literally) {
+                EdgeLine.readLiterally(rows, builder);
+            } else if (edges > 0) {
+                EdgeLine.read(rows, builder);
+            } else if (edges == 0 && (header > 0 || options.table().header() == null)) {
+                builder.warn("Line %d, %s, was taken as a header%s. If it is an edge, pass header=false."
+                        .formatted(
+                                rows.line(),
+                                Problem.quote(rows.text()),
+                                header > 0 ? ", and what is above it as a title" : ""));
+            }
+        }
+        if (edges < declaredEdges) {
+            builder.warn("A comment declares %d edges, and the file has %d. Check that it is whole."
+                    .formatted(declaredEdges, edges));
+        }
+    }
+
+    private boolean nextRow(boolean atTheTop) throws IOException {
+        while (rows.next()) {
+            if (!Rows.isCommentMark(rows.firstCharacter(0))) {
+                return true;
+            }
+            if (atTheTop) {
+                readComment();
+            }
+        }
+        return false;
+    }
+
+    private void readComment() {
+        String konectKind = rows.fields() > 1 && rows.field(0).equals("%") ? rows.field(1) : "";
+        Matcher counts = SNAP_COUNTS.matcher(rows.text());
+        if (konectKind.equals("sym")) {
             builder.declareUndirected("it begins with '% sym'");
-        } else if (kind.equals("bip")) {
+        } else if (konectKind.equals("bip")) {
             throw rows.refuse("marks a bipartite graph, whose two sides reuse the same numbers."
                     + " Give each side its own names and remove this line.");
+        } else if (rows.text().startsWith("# Undirected graph") && options.undirected() == null) {
+            builder.declareUndirected("a comment says so; undirected=false overrules it");
+        } else if (counts.matches()) {
+            declaredEdges = Long.parseLong(counts.group(1));
         }
     }
 
-    private static boolean isHeader(Rows rows, ReadOptions options, GraphBuilder builder) {
-        if (options.header() != null) {
-            return options.header();
-        }
-        String names = rows.fields() > 1 ? rows.field(0) + " " + rows.field(1) : "";
-        boolean header = HEADER.matcher(names).matches();
-        if (header) {
-            builder.warn("Line %d, %s, was taken as a header. If it is an edge, pass header=false."
-                    .formatted(rows.line(), Problem.quote(names)));
-        }
-        return header;
-    }
-
-    private static void readEdge(Rows rows, boolean literally, GraphBuilder builder) {
-        if (rows.fields() < 2) {
-            throw rows.refuse("has one column. An edge is two names with a space or a tab between them.");
-        }
-        String from = rows.field(0);
-        String to = rows.field(1);
-        if (!literally) {
-            if (rows.fields() == 3 && ARROWS.contains(to)) {
-                to = rows.field(2);
-            } else {
-                refuseIfAmbiguous(rows, from, to);
+    private Iterator<TableRow> asTable() {
+        Supplier<Optional<TableRow>> next = () -> {
+            try {
+                return nextRow(builder.vertexCount() == 0)
+                        ? Optional.of(new TableRow(rows.line(), Rows.words(rows.text())))
+                        : Optional.empty();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
             }
-        }
-        builder.edge(from, to);
-    }
-
-    private static void refuseIfAmbiguous(Rows rows, String from, String to) {
-        if (NOT_NAMES.contains(to)) {
-            throw rows.refuse("has " + Problem.quote(to) + " where the second name should be." + OVERRIDE);
-        }
-        if (from.charAt(0) == '"' || to.charAt(0) == '"') {
-            throw rows.refuse("has a quoted name. Send names that need quotes as JSON." + OVERRIDE);
-        }
-        boolean spaceInTabbedName = rows.fields() > 2
-                && (rows.followsTab(1) ? !rows.followsTab(2) : rows.hasTabAfter(1))
-                && !(NUMBER.matcher(from).matches() && NUMBER.matcher(to).matches());
-        if (spaceInTabbedName) {
-            throw rows.refuse("mixes tabs and spaces, so a name may hold a space. Send such names as JSON." + OVERRIDE);
-        }
+        };
+        return Stream.generate(next)
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow)
+                .iterator();
     }
 }

@@ -1,22 +1,25 @@
 package dev.linchpin.format;
 
-import java.io.IOException;
-import java.io.Reader;
-
-/** The formats that can be read. */
+/** The formats that can be read and written. */
 public enum Format {
-    JSON("json", (input, options, builder) -> NativeJson.read(input, builder)),
-    EDGE_LIST("edgelist", EdgeListReader::read),
-    DIMACS("dimacs", (input, options, builder) -> DimacsReader.read(input, builder));
+    JSON("json", "application/json", "json"),
+    EDGE_LIST("edgelist", "text/plain;charset=UTF-8", "txt"),
+    CSV("csv", "text/csv;charset=UTF-8", "csv"),
+    DOT("dot", "text/vnd.graphviz;charset=UTF-8", "gv"),
+    GRAPHML("graphml", "application/graphml+xml", "graphml"),
+    NODE_LINK("node-link", "application/json", "json"),
+    JAEGER("jaeger", "application/json", "json"),
+    DIMACS("dimacs", "text/plain;charset=UTF-8", "dimacs"),
+    MATRIX_MARKET("mtx", "text/plain;charset=UTF-8", "mtx");
 
     private final String text;
+    private final String mediaType;
+    private final String extension;
 
-    @SuppressWarnings("ImmutableEnumChecker") // The parsers hold no state.
-    private final Parser parser;
-
-    Format(String text, Parser parser) {
+    Format(String text, String mediaType, String extension) {
         this.text = text;
-        this.parser = parser;
+        this.mediaType = mediaType;
+        this.extension = extension;
     }
 
     /** As users name it. */
@@ -24,11 +27,11 @@ public enum Format {
         return text;
     }
 
-    void read(Reader input, ReadOptions options, GraphBuilder builder) throws IOException {
-        parser.read(input, options, builder);
+    public String mediaType() {
+        return mediaType;
     }
 
-    private interface Parser {
-        void read(Reader input, ReadOptions options, GraphBuilder builder) throws IOException;
+    public String extension() {
+        return extension;
     }
 }

@@ -8,20 +8,24 @@ import dev.linchpin.limit.Limit;
 import dev.linchpin.limit.Limits;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.LongConsumer;
 
 /** Collects what a reader finds. */
 final class GraphBuilder {
-
     /** Memory is asked for in steps of this share of what is held, and not for each edge. */
     private static final int STEP_SHARE = 64;
 
-    private final VertexNames names = new VertexNames();
     private final LongArrayList edges = new LongArrayList();
     private final List<String> warnings = new ArrayList<>();
+    private final Set<String> kindsWarnedOf = new HashSet<>();
     private final Limits limits;
     private final LongConsumer memory;
+    private VertexNames names = new VertexNames();
+    private long readerBytes;
     private long reservedBytes;
     private boolean undirected;
 
@@ -35,7 +39,7 @@ final class GraphBuilder {
         return limits;
     }
 
-    /** For a file that says so itself, before its first edge. */
+    /** For a file that says so itself. It holds for the edges before as well. */
     void declareUndirected(String evidence) {
         if (!undirected) {
             undirected = true;
@@ -47,11 +51,37 @@ final class GraphBuilder {
         warnings.add(warning);
     }
 
+    /** Only of the first line that gives cause for this text. */
+    void warnOnce(long line, String text) {
+        if (kindsWarnedOf.add(text)) {
+            warn("Line " + line + " " + text);
+        }
+    }
+
     int vertex(String name) {
-        limits.require(Limit.NAME_LENGTH, name.length());
+        int known = names.size();
         int v = names.intern(name);
-        requireRoomFor(0);
+        if (names.size() > known) {
+            limits.require(Limit.NAME_LENGTH, name.length());
+            requireRoomFor(0);
+        }
         return v;
+    }
+
+    /** Names the vertices 1 to count, numbered from 0. */
+    void numberedVertices(int count) {
+        requireRoomFor(count);
+        for (int v = 1; v <= count; v++) {
+            vertex(Integer.toString(v));
+        }
+    }
+
+    int vertexCount() {
+        return names.size();
+    }
+
+    String name(int v) {
+        return names.name(v);
     }
 
     void edge(String from, String to) {
@@ -59,28 +89,63 @@ final class GraphBuilder {
     }
 
     void edge(int from, int to) {
-        requireRoomFor(0);
         edges.add(Edges.of(from, to));
-        if (undirected && from != to) {
-            edges.add(Edges.of(to, from));
+        requireRoomFor(0);
+    }
+
+    /** An edge of a file that may have directed ones too. */
+    void undirectedEdge(int u, int v, long line) {
+        edge(u, v);
+        if (u != v && !undirected) {
+            edge(v, u);
+            warnOnce(line, "has the first undirected edge. Each such was loaded in both directions.");
         }
     }
 
-    void requireRoomFor(long moreVertices) {
-        limits.require(Limit.VERTICES, names.size() + moreVertices);
-        // Repeated edges count against the limit only once they are gone, but they must still fit the arrays.
-        Limits.DEFAULT.require(Limit.EDGES, edges.size());
-        long needed = Footprint.bytes(names.size() + moreVertices, edges.size()) + names.characters();
-        if (needed > reservedBytes) {
-            reservedBytes = needed + needed / STEP_SHARE;
-            memory.accept(reservedBytes);
+    /** For a file whose edges go by keys, and whose names are known only at its end. */
+    void rename(IntFunction<String> nameOf) {
+        hold(names.memoryBytes());
+        VertexNames renamed = new VertexNames(names.size());
+        int[] numberOf = new int[names.size()];
+        for (int v = 0; v < numberOf.length; v++) {
+            String name = nameOf.apply(v);
+            limits.require(Limit.NAME_LENGTH, name.length());
+            numberOf[v] = renamed.intern(name);
         }
+        edges.replaceAll(edge -> Edges.of(numberOf[Edges.from(edge)], numberOf[Edges.to(edge)]));
+        names = renamed;
+    }
+
+    /** Counts memory that the reader itself takes, or gives back. */
+    void hold(long bytes) {
+        readerBytes += bytes;
+        requireRoomFor(0);
     }
 
     LoadedGraph build(Format format) {
+        requireRoomFor(0);
+        for (int i = 0, given = edges.size(); i < given && undirected; i++) {
+            long edge = edges.getLong(i);
+            if (Edges.from(edge) != Edges.to(edge)) {
+                edges.add(Edges.of(Edges.to(edge), Edges.from(edge)));
+            }
+        }
         Digraph graph = Digraph.of(names.size(), edges);
         limits.require(Limit.EDGES, graph.edgeCount());
         int duplicates = edges.size() - graph.edgeCount();
         return new LoadedGraph(names, graph, new LoadedGraph.Report(format.text(), duplicates, List.copyOf(warnings)));
+    }
+
+    private void requireRoomFor(long moreVertices) {
+        long vertices = names.size() + moreVertices;
+        long directedEdges = (undirected ? 2L : 1L) * edges.size();
+        limits.require(Limit.VERTICES, vertices);
+        // Repeated edges count against the limit only once they are gone, but they must still fit the arrays.
+        Limits.DEFAULT.require(Limit.EDGES, directedEdges);
+        long needed = Footprint.bytes(vertices, directedEdges) + names.characters() + readerBytes;
+        if (needed > reservedBytes) {
+            reservedBytes = needed + needed / STEP_SHARE;
+            memory.accept(reservedBytes);
+        }
     }
 }

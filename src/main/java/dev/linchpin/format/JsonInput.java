@@ -23,6 +23,7 @@ import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.json.JsonReadFeature;
 
 /** A strict, streaming walk through one JSON object. Every complaint says where it arose. */
 public final class JsonInput {
@@ -48,22 +49,23 @@ public final class JsonInput {
     /** Reads a request body, handing the reader of the fields each field's name. */
     public static void readRequest(InputStream body, Limits limits, BiConsumer<JsonInput, String> fields)
             throws IOException {
-        read(factory -> factory.createParser(ObjectReadContext.empty(), body), limits, /* graphFile= */ false, fields);
+        read(
+                factory -> factory.createParser(ObjectReadContext.empty(), body),
+                limits,
+                /* graphFile= */ false,
+                input -> input.object(field -> fields.accept(input, field)));
     }
 
-    /** Likewise for a graph file, which may be empty. */
-    static void readFile(Reader text, Limits limits, BiConsumer<JsonInput, String> fields) throws IOException {
-        read(factory -> factory.createParser(ObjectReadContext.empty(), text), limits, /* graphFile= */ true, fields);
+    /** Reads a graph file, which may be empty. The consumer is called with the input at its first token. */
+    static void readFile(Reader text, Limits limits, Consumer<JsonInput> document) throws IOException {
+        read(factory -> factory.createParser(ObjectReadContext.empty(), text), limits, /* graphFile= */ true, document);
     }
 
     private static void read(
-            Function<JsonFactory, JsonParser> source,
-            Limits limits,
-            boolean graphFile,
-            BiConsumer<JsonInput, String> fields)
+            Function<JsonFactory, JsonParser> source, Limits limits, boolean graphFile, Consumer<JsonInput> document)
             throws IOException {
         try (JsonParser parser = source.apply(FACTORIES.computeIfAbsent(limits, JsonInput::factory))) {
-            new JsonInput(parser, limits, graphFile).readDocument(fields);
+            new JsonInput(parser, limits, graphFile).readDocument(document);
         } catch (JacksonIOException e) {
             throw e.getCause();
         }
@@ -73,6 +75,8 @@ public final class JsonInput {
         return JsonFactory.builder()
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                 .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
+                // Python writes NaN for a missing weight. It can stand only where a value is skipped.
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
                 .streamReadConstraints(StreamReadConstraints.builder()
                         .maxNestingDepth((int) limits.of(Limit.JSON_DEPTH))
                         .maxStringLength((int) Math.max(limits.of(Limit.NAME_LENGTH), LONGEST_OTHER_STRING))
@@ -80,12 +84,12 @@ public final class JsonInput {
                 .build();
     }
 
-    private void readDocument(BiConsumer<JsonInput, String> fields) {
+    private void readDocument(Consumer<JsonInput> document) {
         try {
             if (parser.nextToken() == null && graphFile) {
                 return;
             }
-            object(name -> fields.accept(this, name));
+            document.accept(this);
             if (parser.nextToken() != null) {
                 throw refuse("more follows the end of the JSON object. Send one object.");
             }
@@ -169,6 +173,33 @@ public final class JsonInput {
         return refuse("unknown field " + Problem.quote(name) + ". The fields are " + known + ".");
     }
 
+    boolean isArray() {
+        return parser.currentToken() == JsonToken.START_ARRAY;
+    }
+
+    boolean isObject() {
+        return parser.currentToken() == JsonToken.START_OBJECT;
+    }
+
+    boolean isString() {
+        return parser.currentToken() == JsonToken.VALUE_STRING;
+    }
+
+    boolean flag() {
+        if (parser.currentToken() != JsonToken.VALUE_FALSE) {
+            expect(JsonToken.VALUE_TRUE, "true or false");
+        }
+        return parser.getBooleanValue();
+    }
+
+    void skip() {
+        parser.skipChildren();
+    }
+
+    long line() {
+        return parser.currentLocation().getLineNr();
+    }
+
     private String wellFormedText() {
         String text = parser.getString();
         spend(text);
@@ -194,11 +225,11 @@ public final class JsonInput {
         }
     }
 
-    private Problem refuse(String complaint) {
+    Problem refuse(String complaint) {
         String pointer = parser.streamReadContext().pathAsPointer().toString();
         String place = pointer.isEmpty() ? "the top level" : Problem.quote(pointer);
         return graphFile
-                ? Problem.badFile(parser.currentLocation().getLineNr(), "at " + place + ", " + complaint)
+                ? Problem.badFile(line(), "at " + place + ", " + complaint)
                 : Problem.badRequest("At " + place + ", " + complaint);
     }
 }

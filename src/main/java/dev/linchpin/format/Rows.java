@@ -4,6 +4,9 @@ import dev.linchpin.problem.Problem;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.StringTokenizer;
 
 /** The lines of a text that are not blank, split at spaces and tabs. */
 final class Rows {
@@ -26,6 +29,21 @@ final class Rows {
 
     static boolean isCommentMark(char c) {
         return c == '#' || c == '%';
+    }
+
+    static List<String> words(String line) {
+        return Collections.list(new StringTokenizer(line, " \t\f\u001A")).stream()
+                .map(String.class::cast)
+                .toList();
+    }
+
+    /** Skips comments too. */
+    boolean nextData() throws IOException {
+        boolean more;
+        do {
+            more = next();
+        } while (more && isCommentMark(firstCharacter(0)));
+        return more;
     }
 
     boolean next() throws IOException {
@@ -87,9 +105,34 @@ final class Rows {
         return false;
     }
 
+    /** Without the white space around it. */
+    String text() {
+        return new String(buffer, fieldStart[0], lineEnd - fieldStart[0]).trim();
+    }
+
+    boolean holds(char c) {
+        for (int i = fieldStart[0]; i < lineEnd; i++) {
+            if (buffer[i] == c) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    int number(int field, int least, int most) {
+        long value = 0;
+        for (int i = fieldStart[field]; i < fieldEnd[field] && value >= 0 && value <= most; i++) {
+            value = buffer[i] >= '0' && buffer[i] <= '9' ? 10 * value + buffer[i] - '0' : -1;
+        }
+        if (value < least || value > most) {
+            throw refuse("has %s where a number from %d to %d should be."
+                    .formatted(Problem.quote(field(field)), least, most));
+        }
+        return (int) value;
+    }
+
     Problem refuse(String complaint) {
-        String text = new String(buffer, fieldStart[0], lineEnd - fieldStart[0]);
-        return Problem.badFile(line, Problem.quote(text) + " " + complaint);
+        return Problem.badFile(line, Problem.quote(text()) + " " + complaint);
     }
 
     /** Moves the unfinished line to the front and appends to it. A last line without an ending is given one. */

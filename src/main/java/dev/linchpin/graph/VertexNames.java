@@ -2,24 +2,34 @@ package dev.linchpin.graph;
 
 import static dev.linchpin.graph.Digraph.NONE;
 
-import it.unimi.dsi.fastutil.Hash;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrays;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenCustomHashMap;
+import it.unimi.dsi.fastutil.objects.Object2IntRBTreeMap;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.function.ToLongFunction;
 
 /** Names to ints and back. The number of a released name is given out again, so churn does not grow the arrays. */
 public final class VertexNames {
     /** A string and its byte array without the characters, a list slot and a slot of a half-full table. */
-    private static final int BYTES_PER_NAME = 64;
+    private static final int BYTES_PER_NAME = 72;
 
-    private final Object2IntOpenCustomHashMap<String> numbers;
+    /** Names that share a {@link String#hashCode} are easy to make, and would turn loading quadratic. It is odd. */
+    private static final long SECRET = new SecureRandom().nextLong() | 1;
+
+    private static final int LONGEST_PACKED = 9;
+
+    /** By key, so that a look-up reads no string but the one it finds, and for a short name not even that. */
+    private final Long2IntOpenHashMap numbers;
+
+    /** The long names whose key another had taken. */
+    private final Object2IntRBTreeMap<String> displaced = new Object2IntRBTreeMap<>();
+
+    private final ToLongFunction<String> keyOf;
     /** By vertex; empty for a number that is free. */
     private final List<String> names = new ArrayList<>();
 
@@ -31,8 +41,14 @@ public final class VertexNames {
     }
 
     public VertexNames(int expected) {
-        numbers = new Object2IntOpenCustomHashMap<>(expected, new KeyedHash());
+        this(expected, VertexNames::key);
+    }
+
+    VertexNames(int expected, ToLongFunction<String> keyOf) {
+        this.keyOf = keyOf;
+        numbers = new Long2IntOpenHashMap(expected);
         numbers.defaultReturnValue(NONE);
+        displaced.defaultReturnValue(NONE);
     }
 
     /** Orders by Unicode code point; {@link String#compareTo} puts supplementary characters too early. */
@@ -80,7 +96,9 @@ public final class VertexNames {
 
     /** The vertex with this name, or NONE. */
     public int find(String name) {
-        return numbers.getInt(name);
+        long key = keyOf.applyAsLong(name);
+        int v = numbers.get(key);
+        return key >= 0 || (v != NONE && names.get(v).equals(name)) ? v : displaced.getInt(name);
     }
 
     /** The vertex with this name, numbered now if the name is new. */
@@ -96,14 +114,18 @@ public final class VertexNames {
             v = free.popInt();
             names.set(v, name);
         }
-        numbers.put(name, v);
+        if (numbers.putIfAbsent(keyOf.applyAsLong(name), v) != NONE) {
+            displaced.put(name, v);
+        }
         characters += name.length();
         return v;
     }
 
     public void release(int v) {
         String name = names.set(v, "");
-        numbers.removeInt(name);
+        if (!numbers.remove(keyOf.applyAsLong(name), v)) {
+            displaced.removeInt(name);
+        }
         characters -= name.length();
         free.add(v);
     }
@@ -113,7 +135,7 @@ public final class VertexNames {
     }
 
     public int size() {
-        return numbers.size();
+        return names.size() - free.size();
     }
 
     public long characters() {
@@ -136,23 +158,24 @@ public final class VertexNames {
         return key;
     }
 
-    /** Names that share a {@link String#hashCode} are easy to make, and would turn loading quadratic. */
-    private static final class KeyedHash implements Hash.Strategy<String> {
-        private static final long KEY = new SecureRandom().nextLong();
-
-        @Override
-        public int hashCode(String name) {
-            long hash = KEY;
+    /** A short ASCII name has a key of its own, which is not negative. Any other has a negative hash. */
+    private static long key(String name) {
+        if (name.length() <= LONGEST_PACKED) {
+            long packed = 0;
+            int strays = 0;
             for (int i = 0; i < name.length(); i++) {
-                hash = (hash ^ name.charAt(i)) * 0x9E3779B97F4A7C15L;
-                hash ^= hash >>> 29;
+                packed = packed << 7 | name.charAt(i);
+                strays |= name.charAt(i) | (name.charAt(i) - 1);
             }
-            return (int) (hash >>> 32);
+            if (strays >>> 7 == 0) {
+                return (packed * SECRET) & Long.MAX_VALUE;
+            }
         }
-
-        @Override
-        public boolean equals(@Nullable String a, @Nullable String b) {
-            return Objects.equals(a, b);
+        long hash = SECRET;
+        for (int i = 0; i < name.length(); i++) {
+            hash = (hash ^ name.charAt(i)) * 0x9E3779B97F4A7C15L;
+            hash ^= hash >>> 29;
         }
+        return hash | Long.MIN_VALUE;
     }
 }

@@ -21,6 +21,7 @@ public enum Code {
     TOO_LARGE(413),
     ENGINE_LIMIT(422),
     TIME_LIMIT(422),
+    FORMAT_LIMIT(422),
     INTERNAL_ERROR(500),
     DAMAGED_GRAPH(500),
     BUSY(503),

@@ -1,6 +1,6 @@
 package dev.linchpin.session;
 
-import dev.linchpin.format.GraphSnapshot;
+import dev.linchpin.format.export.GraphSnapshot;
 import dev.linchpin.limit.Limit;
 import dev.linchpin.limit.RequestMemory;
 import dev.linchpin.session.durable.BareGraph;
@@ -15,6 +15,7 @@ import dev.linchpin.session.reply.Summary;
 import dev.linchpin.session.reply.WhatIf;
 import dev.linchpin.session.update.RootChange;
 import dev.linchpin.session.update.Update;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -26,7 +27,7 @@ public final class GraphSession {
     private final String name;
     private final GraphAccess access;
 
-    public record Export(long version, GraphSnapshot graph) {}
+    public record Copy(long version, GraphSnapshot graph) {}
 
     GraphSession(String name, GraphAccess access) {
         this.name = name;
@@ -41,14 +42,18 @@ public final class GraphSession {
         return access.read(name, graph -> graph.observer.describe(graph.state.counters()));
     }
 
-    public Export export() {
+    /** If grouped, it knows the components that have several vertices. */
+    public Copy copy(boolean grouped) {
         Summary size = summary();
         RequestMemory.hold(EXPORT_BYTES_PER_EDGE * size.edges() + EXPORT_BYTES_PER_VERTEX * size.vertices());
-        Supplier<Export> sorting = access.read(name, graph -> {
+        Supplier<Copy> sorting = access.read(name, graph -> {
             long version = graph.state.view().version();
             BareGraph bare = graph.state.bare();
-            Supplier<GraphSnapshot> snapshot = GraphSnapshot.copy(bare.graph(), bare.names());
-            return () -> new Export(version, snapshot.get());
+            Supplier<GraphSnapshot> snapshot = GraphSnapshot.copy(
+                    bare.graph(),
+                    bare.names(),
+                    grouped ? graph.state.components().componentsOfAtLeast(2) : List.of());
+            return () -> new Copy(version, snapshot.get());
         });
         return sorting.get();
     }

@@ -86,6 +86,10 @@ final class GraphState {
         return view;
     }
 
+    Partition components() {
+        return live.components();
+    }
+
     boolean hasEngine() {
         return live.hasEngine();
     }

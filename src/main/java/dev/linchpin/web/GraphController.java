@@ -4,27 +4,20 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.linchpin.engine.EngineKind;
 import dev.linchpin.engine.catalog.Engines;
-import dev.linchpin.format.Format;
 import dev.linchpin.format.LoadedGraph;
-import dev.linchpin.format.NativeJson;
-import dev.linchpin.format.ReadOptions;
 import dev.linchpin.limit.Limit;
 import dev.linchpin.limit.Limits;
 import dev.linchpin.session.GraphRegistry;
-import dev.linchpin.session.GraphSession;
 import dev.linchpin.session.GraphSpec;
 import dev.linchpin.session.query.Arguments;
 import dev.linchpin.session.reply.Reply;
 import dev.linchpin.session.reply.Summary;
 import dev.linchpin.session.update.RootChange;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.charset.Charset;
 import java.util.List;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.MediaType;
+import java.util.stream.Stream;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -33,12 +26,13 @@ import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Loads, describes, exports and deletes graphs, and sets their roots. */
+/** Loads, describes and deletes graphs, and sets their roots. */
 @RestController
 @RequestMapping("/v1/graphs")
 class GraphController {
-    private static final List<String> LOAD_PARAMETERS =
-            List.of("engine", "root", "replace", "durable", "format", "charset", "header", "undirected");
+    private static final List<String> LOAD_PARAMETERS = Stream.concat(
+                    Stream.of("engine", "root", "replace", "durable"), FileOptions.PARAMETERS.stream())
+            .toList();
     private static final List<String> ROOT_PARAMETERS = List.of("vertex", "direction");
 
     private final GraphRegistry graphs;
@@ -74,7 +68,7 @@ class GraphController {
                 !Boolean.FALSE.equals(arguments.optionalFlag("durable")));
         limits.require(Limit.UPLOAD_BYTES, request.getContentLengthLong());
         GraphRegistry.Loaded loaded = graphs.load(
-                graph, spec, request.getInputStream(), readOptions(arguments), Requests.precondition(request));
+                graph, spec, request.getInputStream(), FileOptions.of(arguments), Requests.precondition(request));
         LoadReply reply = new LoadReply(loaded.summary(), loaded.file());
         return loaded.replaced()
                 ? ResponseEntity.ok(reply)
@@ -104,16 +98,6 @@ class GraphController {
         return changeRoot(graph, request, /* tracked= */ false);
     }
 
-    @GetMapping("/{graph}/export")
-    void export(@PathVariable String graph, HttpServletRequest request, HttpServletResponse response)
-            throws IOException {
-        Requests.arguments(request, List.of("format")).choice("format", List.of(Format.JSON), Format::text);
-        GraphSession.Export export = graphs.get(graph).export();
-        response.setContentType(MediaType.APPLICATION_JSON_VALUE);
-        response.setHeader(HttpHeaders.ETAG, VersionHeader.entityTag(export.version()));
-        NativeJson.write(export.graph(), response.getOutputStream());
-    }
-
     @GetMapping("/{graph}/metrics")
     Reply metrics(@PathVariable String graph, HttpServletRequest request) {
         Requests.arguments(request, List.of());
@@ -124,22 +108,5 @@ class GraphController {
         Arguments arguments = Requests.arguments(request, ROOT_PARAMETERS);
         RootChange root = new RootChange(arguments.required("vertex"), arguments.direction(), tracked);
         return graphs.get(graph).change(root, Requests.precondition(request));
-    }
-
-    private static ReadOptions readOptions(Arguments arguments) {
-        String charset = arguments.optional("charset");
-        return new ReadOptions(
-                arguments.choice("format", List.of(Format.values()), Format::text),
-                charset == null ? null : charset(charset),
-                arguments.optionalFlag("header"),
-                arguments.flag("undirected"));
-    }
-
-    private static Charset charset(String name) {
-        try {
-            return Charset.forName(name);
-        } catch (IllegalArgumentException e) {
-            throw Arguments.invalid("charset", name, "the name of an encoding, such as UTF-8 or windows-1252");
-        }
     }
 }

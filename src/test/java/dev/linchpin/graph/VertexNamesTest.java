@@ -3,11 +3,36 @@ package dev.linchpin.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class VertexNamesTest {
+    @Test
+    void namesComeAndGoWhetherOrNotTheirKeysCollide() {
+        List<String> letters = List.of("\0", "\1", "a", "\u007f", "\u0080", "\u0161", "aaaaaaaa");
+        for (VertexNames names : List.of(new VertexNames(), new VertexNames(0, name -> -1L - name.length() % 2))) {
+            Random random = new Random(1);
+            Map<String, Integer> model = new HashMap<>();
+            for (int step = 0; step < 20_000; step++) {
+                String name = random.ints(1 + random.nextInt(3), 0, letters.size())
+                        .mapToObj(letters::get)
+                        .collect(Collectors.joining());
+                assertThat(names.find(name)).isEqualTo(model.getOrDefault(name, Digraph.NONE));
+                if (model.containsKey(name)) {
+                    names.release(model.remove(name));
+                } else {
+                    model.put(name, names.intern(name));
+                }
+                assertThat(names.size()).isEqualTo(model.size());
+            }
+        }
+    }
+
     @Test
     void sortsByCodePoint() {
         Random random = new Random(1);

@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.linchpin.engine.EngineKind;
 import dev.linchpin.engine.catalog.Engines;
-import dev.linchpin.format.NativeJson;
+import dev.linchpin.format.Format;
+import dev.linchpin.format.export.Export;
 import dev.linchpin.graph.Direction;
 import dev.linchpin.limit.Limit;
 import dev.linchpin.limit.Limits;
@@ -61,7 +62,8 @@ abstract class StoreContract {
 
         String export(String name) throws IOException {
             ByteArrayOutputStream json = new ByteArrayOutputStream();
-            NativeJson.write(graphs.get(name).export().graph(), json);
+            new Export(graphs.get(name).copy(/* grouped= */ false).graph(), Format.JSON, /* lossy= */ false)
+                    .writeTo(json);
             return json.toString(StandardCharsets.UTF_8).replace('"', '\'');
         }
 

@@ -1,0 +1,71 @@
+package dev.linchpin.format;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import dev.linchpin.graph.Digraph;
+import dev.linchpin.graph.Edges;
+import dev.linchpin.problem.Problem;
+import dev.linchpin.problem.ProblemDocument;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+
+/** Files read without a web server. */
+final class Uploads {
+    private Uploads() {}
+
+    static LoadedGraph read(byte[] file, ReadOptions options) {
+        try {
+            return GraphFiles.read(new ByteArrayInputStream(file), options);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static LoadedGraph read(String file) {
+        return read(file.getBytes(UTF_8), ReadOptions.DETECT);
+    }
+
+    /** Each edge as "from>to" and each vertex without edges by itself, sorted. */
+    static List<String> contents(LoadedGraph loaded) {
+        Digraph graph = loaded.graph();
+        return Stream.concat(
+                        Arrays.stream(graph.edges())
+                                .mapToObj(edge -> loaded.names().name(Edges.from(edge)) + ">"
+                                        + loaded.names().name(Edges.to(edge))),
+                        Arrays.stream(graph.vertices())
+                                .filter(v -> graph.out().degree(v) + graph.in().degree(v) == 0)
+                                .mapToObj(loaded.names()::name))
+                .sorted()
+                .toList();
+    }
+
+    static ReadOptions table(Boolean header, String delimiter, String from, String to) {
+        return new ReadOptions(null, null, null, null, new ReadOptions.Table(header, delimiter, from, to));
+    }
+
+    static void assertRefused(byte[] file, long line, String cause) {
+        ProblemDocument problem = catchThrowableOfType(Problem.class, () -> read(file, ReadOptions.DETECT))
+                .document();
+        assertThat(problem.detail()).contains(cause);
+        assertThat(problem)
+                .extracting(ProblemDocument::code, ProblemDocument::line)
+                .containsExactly("bad-graph-file", line);
+    }
+
+    static byte[] gzip(String text) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream zipped = new GZIPOutputStream(bytes)) {
+            zipped.write(text.getBytes(UTF_8));
+        }
+        return bytes.toByteArray();
+    }
+}
