@@ -2,6 +2,10 @@ linchpin:
   example: false
   data-dir: linchpin-data
   snapshot-floor: 1MB
+  events:
+    heartbeat: 15s
+  metrics:
+    named-graphs: 200
 
 server:
   address: 127.0.0.1

@@ -18,10 +18,13 @@ CREATE TABLE snapshots (
     PRIMARY KEY (incarnation, log_position, part)
 );
 
+-- A snapshot empties the content of the entries that it covers. The latest of them stay, for their reports.
 CREATE TABLE entries (
     incarnation  BIGINT NOT NULL,
     log_position BIGINT NOT NULL,
+    version      BIGINT NOT NULL,
     content      ${bytes} NOT NULL,
+    report       ${bytes} NOT NULL,
     PRIMARY KEY (incarnation, log_position)
 ) ${clustered};
 

@@ -3,7 +3,7 @@ package dev.linchpin.config;
 import dev.linchpin.engine.catalog.Engines;
 import dev.linchpin.format.ReadOptions;
 import dev.linchpin.limit.Limits;
-import dev.linchpin.metrics.GraphMeters;
+import dev.linchpin.metrics.MeterBudget;
 import dev.linchpin.metrics.ServiceMeters;
 import dev.linchpin.problem.Code;
 import dev.linchpin.problem.Problem;
@@ -67,6 +67,7 @@ class HostingConfiguration {
             Limits limits,
             MeterRegistry meters,
             @Value("${linchpin.snapshot-floor}") DataSize snapshotFloor,
+            @Value("${linchpin.metrics.named-graphs}") int namedGraphs,
             @Value("${linchpin.example}") boolean example)
             throws IOException {
         MemoryLedger memory = new MemoryLedger(limits);
@@ -75,7 +76,7 @@ class HostingConfiguration {
                 store,
                 limits,
                 memory,
-                status -> new GraphMeters(meters, status),
+                new MeterBudget(meters, namedGraphs),
                 new SecureRandom()::nextLong,
                 Clock.systemUTC(),
                 snapshotFloor.toBytes()));

@@ -133,7 +133,7 @@ final class GraphBuilder {
         Digraph graph = Digraph.of(names.size(), edges);
         limits.require(Limit.EDGES, graph.edgeCount());
         int duplicates = edges.size() - graph.edgeCount();
-        return new LoadedGraph(names, graph, new LoadedGraph.Report(format.text(), duplicates, List.copyOf(warnings)));
+        return new LoadedGraph(names, graph, new LoadedGraph.Import(format.text(), duplicates, List.copyOf(warnings)));
     }
 
     private void requireRoomFor(long moreVertices) {

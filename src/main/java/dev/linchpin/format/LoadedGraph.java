@@ -5,6 +5,6 @@ import dev.linchpin.graph.VertexNames;
 import java.util.List;
 
 /** A graph as read from a file, with what the reader has to say about it. */
-public record LoadedGraph(VertexNames names, Digraph graph, Report report) {
-    public record Report(String format, long duplicateEdges, List<String> warnings) {}
+public record LoadedGraph(VertexNames names, Digraph graph, Import report) {
+    public record Import(String format, long duplicateEdges, List<String> warnings) {}
 }

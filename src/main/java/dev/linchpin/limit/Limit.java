@@ -26,6 +26,11 @@ public enum Limit {
             1_000,
             Code.OUT_OF_CAPACITY,
             "A graph tracks at most %s roots. Drop one; any root can be queried."),
+    LISTENERS(
+            Unit.COUNT,
+            500,
+            Code.BUSY,
+            "The service streams events to at most %s listeners. Try again when one has left."),
     MEMORY(
             Unit.BYTES,
             heapShare(0.6),

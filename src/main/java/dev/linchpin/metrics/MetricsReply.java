@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /** A graph's meters as JSON, counted since it was loaded or last replaced. */
-record MetricsReply(
+public record MetricsReply(
         long version,
         String engine,
         long updates,

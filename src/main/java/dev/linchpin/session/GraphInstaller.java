@@ -13,23 +13,11 @@ import dev.linchpin.store.Head;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
 
 /** Puts a graph under a name, or takes it away: in the store first, and then in memory. Neither loads the former one. */
 final class GraphInstaller {
     private final Hosting hosting;
     private final Slots slots;
-
-    /** What has the name now: a graph that is not durable, one in the store, or neither. */
-    private record Occupant(
-            @Nullable HostedGraph pinned, @Nullable Head head) {
-        @Nullable
-        Long version() {
-            return pinned != null
-                    ? Long.valueOf(pinned.status().summary().version())
-                    : head == null ? null : head.version();
-        }
-    }
 
     GraphInstaller(Hosting hosting, Slots slots) {
         this.hosting = hosting;
@@ -71,7 +59,7 @@ final class GraphInstaller {
             } else if (former.head() != null && !hosting.store().delete(former.head())) {
                 return Optional.empty();
             } else {
-                history = former.pinned() == null ? new MemoryHistory() : former.pinned().history;
+                history = new MemoryHistory(former.pinned() == null ? null : former.pinned().history);
             }
             // The former graph goes first, as its meters have the same names.
             slot.empty();
@@ -116,11 +104,7 @@ final class GraphInstaller {
     }
 
     private Occupant occupant(String name) {
-        GraphSlot slot = slots.find(name);
-        HostedGraph graph = slot == null ? null : slot.graph;
-        return new Occupant(
-                graph != null && graph.stored == null ? graph : null,
-                hosting.store().head(name));
+        return Occupant.of(name, slots, hosting.store());
     }
 
     private long nextVersion(String name, Occupant former, GraphSpec spec, Precondition precondition) {

@@ -31,12 +31,13 @@ public final class GraphRegistry implements AutoCloseable {
     private static final long BYTES_PER_SUMMARY = 600;
 
     private final Hosting hosting;
+    private final Listeners listeners;
     private final Slots slots;
     private final Housekeeper housekeeper;
     private final GraphAccess access;
     private final GraphInstaller installer;
 
-    public record Loaded(Summary summary, LoadedGraph.Report file) {
+    public record Loaded(Summary summary, LoadedGraph.Import file) {
         public boolean replaced() {
             return summary.version() > 0;
         }
@@ -47,7 +48,8 @@ public final class GraphRegistry implements AutoCloseable {
 
     public GraphRegistry(Hosting hosting) {
         this.hosting = hosting;
-        slots = new Slots(hosting.limits());
+        listeners = new Listeners(hosting.limits());
+        slots = new Slots(hosting.limits(), listeners);
         housekeeper = new Housekeeper(hosting);
         access = new GraphAccess(hosting, slots, housekeeper);
         installer = new GraphInstaller(hosting, slots);
@@ -77,6 +79,12 @@ public final class GraphRegistry implements AutoCloseable {
             requireValid(name);
         }
         return new GraphSession(name, access);
+    }
+
+    /** The caller closes it. */
+    public EventFeed listen(String name, @Nullable Long lastSeenVersion) {
+        requireValid(name);
+        return new EventFeed(name, lastSeenVersion, hosting, slots, listeners);
     }
 
     public void delete(String name, Precondition precondition) {

@@ -60,7 +60,10 @@ final class HostedGraph {
     }
 
     Summary change(RootChange root) {
-        state.change(root, () -> history.append(List.of(ChangeCodec.encode(root)), List.of(), state::summary));
+        state.change(
+                root,
+                () -> history.append(
+                        List.of(new History.Step(ChangeCodec.encode(root), null)), List.of(), state::summary));
         return state.summary();
     }
 

@@ -1,6 +1,7 @@
 package dev.linchpin.session;
 
 import dev.linchpin.problem.Problem;
+import dev.linchpin.session.durable.History;
 import dev.linchpin.session.durable.SnapshotCodec;
 import dev.linchpin.session.durable.StoredHistory;
 import dev.linchpin.session.durable.StoredReplies;
@@ -79,7 +80,7 @@ final class Housekeeper implements AutoCloseable {
             } finally {
                 slot.lock.readLock().unlock();
             }
-            hosting.store().compact(head, parts);
+            hosting.store().compact(head, parts, History.REPORTS_KEPT);
             log.compacted(logBytes);
         } finally {
             graph.snapshotPending.set(false);

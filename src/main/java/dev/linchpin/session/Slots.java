@@ -15,9 +15,11 @@ import org.jspecify.annotations.Nullable;
 final class Slots {
     private final Map<String, GraphSlot> byName = new ConcurrentHashMap<>();
     private final Limits limits;
+    private final Listeners listeners;
 
-    Slots(Limits limits) {
+    Slots(Limits limits, Listeners listeners) {
         this.limits = limits;
+        this.listeners = listeners;
     }
 
     @Nullable
@@ -43,6 +45,16 @@ final class Slots {
             byName.remove(slot.name, slot);
         }
         slot.lock.writeLock().unlock();
+        // Whatever changes a graph holds its write lock.
+        listeners.wake(slot.name);
+    }
+
+    /** The graph of this name, if it is one that is not durable. */
+    @Nullable
+    HostedGraph findPinned(String name) {
+        GraphSlot slot = byName.get(name);
+        HostedGraph graph = slot == null ? null : slot.graph;
+        return graph != null && graph.stored == null ? graph : null;
     }
 
     /** The graphs that are not durable, and so cannot leave. */

@@ -2,6 +2,7 @@ package dev.linchpin.session;
 
 import dev.linchpin.problem.Problem;
 import dev.linchpin.session.durable.ChangeCodec;
+import dev.linchpin.session.durable.History;
 import dev.linchpin.session.durable.StoredReplies;
 import dev.linchpin.session.reply.Report;
 import dev.linchpin.store.Receipt;
@@ -22,7 +23,7 @@ final class UpdateGroup {
     private final MemoryLedger memory;
     private final long nowMillis;
     private final List<GraphState.Applied> applied = new ArrayList<>(1);
-    private final List<byte[]> entries = new ArrayList<>(1);
+    private final List<History.Step> steps = new ArrayList<>(1);
     private final Map<String, Receipt> receipts = new LinkedHashMap<>();
 
     private UpdateGroup(HostedGraph graph, Hosting hosting) {
@@ -42,8 +43,8 @@ final class UpdateGroup {
             for (PendingUpdate pending : updates) {
                 outcomes.add(outcomeOf(pending));
             }
-            if (!entries.isEmpty() || !receipts.isEmpty()) {
-                graph.history.append(entries, receipts.values(), graph.state::summary);
+            if (!steps.isEmpty()) {
+                graph.history.append(steps, receipts.values(), graph.state::summary);
             }
         } catch (RuntimeException | OutOfMemoryError e) {
             for (int i = applied.size() - 1; i >= 0 && graph.state.hasEngine(); i--) {
@@ -90,8 +91,9 @@ final class UpdateGroup {
             receipts.put(key, StoredReplies.receipt(key, nowMillis, entry, update.report()));
         }
         // With a key even an update that did nothing is logged, so that two replicas cannot both take that key.
-        if (graph.stored != null && (key != null || update.report().version() != update.formerVersion())) {
-            entries.add(entry);
+        boolean advanced = update.report().version() != update.formerVersion();
+        if (key != null || advanced) {
+            steps.add(new History.Step(entry, advanced ? update.report() : null));
         }
         return update.report();
     }

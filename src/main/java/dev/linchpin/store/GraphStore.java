@@ -88,7 +88,7 @@ public final class GraphStore implements AutoCloseable {
                     former.name(),
                     former.incarnation(),
                     former.position());
-            return replaced == 1 && prune(sql, former.incarnation(), Long.MAX_VALUE);
+            return replaced == 1 && prune(sql, former.incarnation(), Long.MAX_VALUE, 0);
         });
     }
 
@@ -98,12 +98,12 @@ public final class GraphStore implements AutoCloseable {
                 return false;
             }
             sql.change("DELETE FROM receipts WHERE name = ?", head.name());
-            return prune(sql, head.incarnation(), Long.MAX_VALUE);
+            return prune(sql, head.incarnation(), Long.MAX_VALUE, 0);
         });
     }
 
     /** The log's key alone could not decide between writers: a stale one may append where the log was pruned. */
-    public boolean append(Head next, List<byte[]> entries, Collection<Receipt> receipts) {
+    public boolean append(Head next, List<Entry> entries, Collection<Receipt> receipts) {
         long start = System.nanoTime();
         long former = next.position() - entries.size();
         boolean appended = database.write(sql -> {
@@ -120,11 +120,17 @@ public final class GraphStore implements AutoCloseable {
             }
             for (int i = 0; i < entries.size(); i++) {
                 long position = former + 1 + i;
+                Entry entry = entries.get(i);
+                byte[] report = entry.report().isEmpty()
+                        ? new byte[0]
+                        : Seal.close(entry.report().getBytes(UTF_8), next.incarnation(), position, entry.version());
                 sql.change(
-                        "INSERT INTO entries VALUES (?, ?, ?)",
+                        "INSERT INTO entries VALUES (?, ?, ?, ?, ?)",
                         next.incarnation(),
                         position,
-                        Seal.close(entries.get(i), next.incarnation(), position));
+                        entry.version(),
+                        Seal.close(entry.change(), next.incarnation(), position),
+                        report);
             }
             for (Receipt receipt : receipts) {
                 sql.change(
@@ -142,7 +148,7 @@ public final class GraphStore implements AutoCloseable {
     }
 
     /** Stores a snapshot of the graph at this head in place of the log up to it, unless a later one is there. */
-    public boolean compact(Head head, List<byte[]> snapshot) {
+    public boolean compact(Head head, List<byte[]> snapshot, int reportsKept) {
         // The row comes last, so that appends on PostgreSQL do not wait while the parts are written.
         return database.write(sql -> insertSnapshot(sql, head, snapshot)
                 && 1
@@ -154,7 +160,26 @@ public final class GraphStore implements AutoCloseable {
                                 head.name(),
                                 head.incarnation(),
                                 head.position())
-                && prune(sql, head.incarnation(), head.position()));
+                && prune(sql, head.incarnation(), head.position(), reportsKept));
+    }
+
+    /** The reports after both this position and this version, oldest first. A damaged one is left out. */
+    public List<Announcement> announcements(long incarnation, long position, long version, int most) {
+        return database
+                .read(sql -> sql.rows(
+                        row -> new Announcement(
+                                row.getLong(1),
+                                row.getLong(2),
+                                Seal.textOrEmpty(row.getBytes(3), incarnation, row.getLong(1), row.getLong(2))),
+                        "SELECT log_position, version, report FROM entries WHERE incarnation = ? AND log_position > ? AND version > ?"
+                                + " AND length(report) > 0 ORDER BY log_position LIMIT ?",
+                        incarnation,
+                        position,
+                        version,
+                        most))
+                .stream()
+                .filter(announcement -> !announcement.report().isEmpty())
+                .toList();
     }
 
     public @Nullable Receipt receipt(String name, String key) {
@@ -182,8 +207,7 @@ public final class GraphStore implements AutoCloseable {
     private static Row readRow(ResultSet row) throws SQLException {
         String name = row.getString(1);
         long[] place = {row.getLong(2), row.getLong(3), row.getLong(4)};
-        byte[] sealed = row.getBytes(6);
-        String summary = Seal.isReadable(sealed, place) ? new String(Seal.open(name, sealed, place), UTF_8) : "";
+        String summary = Seal.textOrEmpty(row.getBytes(6), place);
         return new Row(
                 new Head(name, place[0], place[1], place[2], row.getString(5), summary), row.getLong(7), row.getInt(8));
     }
@@ -241,9 +265,15 @@ public final class GraphStore implements AutoCloseable {
     }
 
     /** Drops what a snapshot at this position makes needless. Always true. */
-    private static boolean prune(Sql sql, long incarnation, long position) throws SQLException {
+    private static boolean prune(Sql sql, long incarnation, long position, int reportsKept) throws SQLException {
         sql.change("DELETE FROM snapshots WHERE incarnation = ? AND log_position < ?", incarnation, position);
-        sql.change("DELETE FROM entries WHERE incarnation = ? AND log_position <= ?", incarnation, position);
+        sql.change(
+                "DELETE FROM entries WHERE incarnation = ? AND log_position <= ?", incarnation, position - reportsKept);
+        sql.change(
+                "UPDATE entries SET content = ? WHERE incarnation = ? AND log_position <= ? AND length(content) > 0",
+                new byte[0],
+                incarnation,
+                position);
         return true;
     }
 }

@@ -3,6 +3,7 @@ package dev.linchpin.store;
 import dev.linchpin.problem.Code;
 import dev.linchpin.problem.Problem;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
 
@@ -35,8 +36,11 @@ final class Seal {
         return Arrays.copyOfRange(sealed, 1, sealed.length - Integer.BYTES);
     }
 
-    static boolean isReadable(byte[] sealed, long... place) {
-        return isIntact(sealed, place) && sealed[0] == FORMAT;
+    /** For what can be done without, and so is empty if it is damaged. */
+    static String textOrEmpty(byte[] sealed, long... place) {
+        return isIntact(sealed, place) && sealed[0] == FORMAT
+                ? new String(sealed, 1, sealed.length - OVERHEAD, StandardCharsets.UTF_8)
+                : "";
     }
 
     private static boolean isIntact(byte[] sealed, long... place) {

@@ -9,16 +9,16 @@ import org.springframework.web.bind.annotation.RestController;
 /** The engines that can be chosen. */
 @RestController
 class EngineController {
-    record Description(String name, List<String> maintains, String time, String space, String sizeLimit) {}
+    record EngineDescription(String name, List<String> maintains, String time, String space, String sizeLimit) {}
 
-    record Descriptions(List<Description> items) {}
+    record EngineList(List<EngineDescription> items) {}
 
     @GetMapping("/v1/engines")
-    Descriptions engines(HttpServletRequest request) {
+    EngineList engines(HttpServletRequest request) {
         Requests.arguments(request, List.of());
-        return new Descriptions(Engines.ALL.stream()
-                .map(kind ->
-                        new Description(kind.name(), kind.maintains(), kind.time(), kind.space(), kind.sizeLimit()))
+        return new EngineList(Engines.ALL.stream()
+                .map(kind -> new EngineDescription(
+                        kind.name(), kind.maintains(), kind.time(), kind.space(), kind.sizeLimit()))
                 .toList());
     }
 }

@@ -40,7 +40,7 @@ class GraphController {
 
     record LoadReply(
             @JsonUnwrapped Summary summary,
-            @JsonProperty("import") LoadedGraph.Report file) implements Reply {
+            @JsonProperty("import") LoadedGraph.Import file) implements Reply {
         @Override
         public long version() {
             return summary.version();

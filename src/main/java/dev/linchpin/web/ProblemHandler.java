@@ -22,6 +22,7 @@ import org.springframework.web.ErrorResponse;
 import org.springframework.web.HttpRequestMethodNotSupportedException;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.context.request.async.AsyncRequestTimeoutException;
 import org.springframework.web.servlet.NoHandlerFoundException;
 import org.springframework.web.servlet.resource.NoResourceFoundException;
 
@@ -64,6 +65,9 @@ class ProblemHandler {
                 ? null
                 : refused(Problem.badRequest("The body was cut short or stalled. Nothing was changed; send it again."));
     }
+
+    @ExceptionHandler(AsyncRequestTimeoutException.class)
+    void streamEndedAtShutdown() {}
 
     @ExceptionHandler
     ResponseEntity<ProblemDocument> unexpected(Exception e) {

@@ -42,6 +42,7 @@ class LimitsIT {
                             "batch-queries=5000",
                             "graphs=5",
                             "roots=2",
+                            "listeners=1",
                             "memory=40MB",
                             "request-memory=16MB",
                             "query-time=3s",
@@ -148,6 +149,14 @@ class LimitsIT {
                 .isProblem(507, "out-of-capacity", "limits.roots");
         CLIENT.send("PUT", OTHER + "?root=a&root=b", "a b\nb c").has("{'version': 0}");
         CLIENT.send("PUT", OTHER + "/roots?vertex=c", "").isProblem(507, "out-of-capacity", "limits.roots");
+    }
+
+    @Test
+    void listeners() throws IOException {
+        try (Socket first = CLIENT.begin("GET " + GRAPH + "/events HTTP/1.1\r\nHost: localhost\r\n\r\n")) {
+            assertThat(first.getInputStream().read()).isEqualTo('H');
+            CLIENT.get(GRAPH + "/events").isProblem(503, "busy", "limits.listeners");
+        }
     }
 
     @Test

@@ -87,7 +87,10 @@ class PostgresStoreTest extends StoreContract {
         List<Replica> replicas =
                 List.of(replica, start(Limits.DEFAULT, Duration.ZERO), start(Limits.DEFAULT, Duration.ZERO));
         replica.put("g", "");
-        ExecutorService threads = Executors.newFixedThreadPool(6);
+        ExecutorService threads = Executors.newFixedThreadPool(7);
+        Replica listening = start(Limits.DEFAULT, Duration.ZERO);
+        CompletableFuture<List<String>> heard =
+                CompletableFuture.supplyAsync(() -> events(listening, "g", 0L, 200), threads);
         // Each update is sent through every replica at once, under one key.
         List<CompletableFuture<Long>> versions = IntStream.range(0, 600)
                 .mapToObj(i -> CompletableFuture.supplyAsync(
@@ -100,6 +103,10 @@ class PostgresStoreTest extends StoreContract {
                 .toList();
         assertThat(versions.stream().map(CompletableFuture::join).sorted().toList())
                 .isEqualTo(LongStream.range(0, 600).map(i -> 1 + i / 3).boxed().toList());
+        assertThat(heard.join())
+                .isEqualTo(IntStream.rangeClosed(1, 200)
+                        .mapToObj(v -> "update " + v)
+                        .toList());
         threads.shutdown();
         assertThat(replicas.get(1).export("g")).isEqualTo(replicas.get(2).export("g"));
     }

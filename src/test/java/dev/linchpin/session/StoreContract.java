@@ -22,6 +22,7 @@ import dev.linchpin.session.reply.Summary;
 import dev.linchpin.session.update.RootChange;
 import dev.linchpin.session.update.Update;
 import dev.linchpin.store.Backend;
+import dev.linchpin.store.Entry;
 import dev.linchpin.store.GraphStore;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -39,6 +40,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -131,7 +133,8 @@ abstract class StoreContract {
             }
         }
         restart();
-        assertThat(backend.number("SELECT COUNT(*) FROM entries")).isLessThan(45);
+        assertThat(backend.number("SELECT COUNT(*) FROM entries WHERE length(content) > 0"))
+                .isLessThan(45);
         assertThat(backend.number("SELECT COUNT(*) FROM snapshots")).isOne();
     }
 
@@ -236,7 +239,7 @@ abstract class StoreContract {
         Summary after = new Summary("g", "auto", true, 1, 3, 2, 3, 1, 1, false, List.of());
         store.append(
                 store.head("g").after(1, 1, StoredReplies.encode(after)),
-                List.of(ChangeCodec.encode(A_TO_C)),
+                List.of(new Entry(ChangeCodec.encode(A_TO_C), 1, "")),
                 List.of());
         assertThat(graph.update(Update.inserting(new Update.Edge("c", "a")), ALWAYS))
                 .extracting(Report::version, Report::components)
@@ -265,6 +268,35 @@ abstract class StoreContract {
                 .extracting(Summary::name)
                 .containsExactly("bad", "good");
         assertThat(replica.put("bad", "p q").summary().edges()).isOne();
+    }
+
+    @Test
+    void listenerResumesAcrossSnapshotsAndRestartsWhileTheReportsAreKept() throws IOException {
+        GraphSession graph = replica.put("g", "a b");
+        for (int i = 0; i < 1_100; i++) {
+            graph.update(i % 2 == 0 ? A_TO_C : Update.deleting(new Update.Edge("a", "c")), ALWAYS);
+        }
+        restart();
+        assertThat(events(replica, "g", 100L, 1_000))
+                .isEqualTo(IntStream.rangeClosed(101, 1_100)
+                        .mapToObj(v -> "update " + v)
+                        .toList());
+        assertThat(events(replica, "g", 5L, 1)).containsExactly("reset 1100");
+        assertThat(events(replica, "g", 5_000L, 1)).containsExactly("reset 1100");
+    }
+
+    static List<String> events(Replica from, String graph, Long lastSeen, int count) {
+        List<String> events = new ArrayList<>();
+        try (EventFeed feed = from.graphs().listen(graph, lastSeen)) {
+            while (events.size() < count) {
+                List<EventFeed.Event> next = feed.await(Duration.ofSeconds(30));
+                assertThat(next).isNotEmpty();
+                next.forEach(event -> events.add(event.name() + " " + event.version()));
+            }
+        } catch (InterruptedException e) {
+            throw new AssertionError(e);
+        }
+        return events;
     }
 
     @Test
@@ -321,6 +353,7 @@ abstract class StoreContract {
         assertThat(replica.graphs().get("ring").summary())
                 .extracting(Summary::version, Summary::largest)
                 .containsExactly(10L, 300);
+        assertThat(events(replica, "ring", 8L, 2)).containsExactly("update 9", "update 10");
     }
 
     /** Makes this backend hold what the SQLite fixture does. */

@@ -36,13 +36,13 @@ class SqliteTest {
             store.put(null, head, List.of(new byte[] {1}));
             database.write(sql ->
                     sql.row(row -> row.getInt(1), "PRAGMA max_page_count = 40").isPresent());
+            List<Entry> large = List.of(new Entry(new byte[1 << 20], 1, ""));
             Head next = head.after(1, 1, "{}");
-            assertThatThrownBy(() -> store.append(next, List.of(new byte[1 << 20]), List.of()))
+            assertThatThrownBy(() -> store.append(next, large, List.of()))
                     .extracting("code")
                     .isEqualTo(Code.STORE_UNAVAILABLE);
             assertThat(store.head("g")).isEqualTo(head);
-            assertThat(store.append(next, List.of(new byte[1 << 20]), List.of()))
-                    .isTrue();
+            assertThat(store.append(next, large, List.of())).isTrue();
             assertThat(store.read("g", null).entries()).hasSize(1);
         }
     }

@@ -26,9 +26,13 @@ class AccessTest {
                     "--linchpin.data-dir=" + TemporaryFolder.create(),
                     "--logging.level.root=warn",
                     "--linchpin.auth.write-keys=w1, w2",
-                    "--linchpin.auth.read-keys=r1,");
+                    "--linchpin.auth.read-keys=r1,",
+                    "--linchpin.auth.metrics-keys=m1");
     private static final Client CLIENT =
             new Client(KEYED.getEnvironment().getRequiredProperty("local.server.port", Integer.class));
+
+    private static final List<String> PAGES =
+            List.of("/", "/swagger-ui", "/swagger-ui.html", "/v3/api-docs", "/console/main.js");
 
     @AfterAll
     static void stop() {
@@ -46,7 +50,11 @@ class AccessTest {
                         .flatMap(route -> route.getMethodsCondition().getMethods().stream()
                                 .flatMap(method ->
                                         route.getPatternValues().stream().map(path -> method + " " + path)))
-                        .map(route -> route.replace("{graph}", "queries").replaceAll("\\{query.*", "connectivity"))
+                        .filter(route -> !PAGES.contains(route.split(" ", 2)[1]))
+                        // No graph has this name, or its stream of events would never end.
+                        .map(route -> route.replace("{graph}/events", "absent/events")
+                                .replace("{graph}", "queries")
+                                .replaceAll("\\{query.*", "connectivity"))
                         .sorted(),
                 Stream.of("GET /actuator/prometheus", "GET /actuator/info"));
     }
@@ -70,11 +78,14 @@ class AccessTest {
         } else {
             call.apply("Bearer r1").isProblem(403, "forbidden", "only read");
         }
+        assertThat(call.apply("Bearer m1").status()).isEqualTo(route.endsWith("/prometheus") ? 200 : 403);
         assertThat(call.apply("bearer w2").status()).isNotIn(401, 403, 500);
     }
 
     @Test
-    void probesAreOpenAndTheRestOfTheActuatorIsAbsent() {
+    void probesAndPagesAreOpenAndTheRestOfTheActuatorIsAbsent() {
+        assertThat(PAGES).allMatch(page -> CLIENT.get(page).status() < 400);
+        assertThat(CLIENT.get("/").header("Content-Security-Policy")).startsWith("default-src 'none'");
         Stream.of("", "/liveness", "/readiness")
                 .forEach(probe -> CLIENT.get("/actuator/health" + probe).has("{'status': 'UP'}"));
         assertThat(List.of("env", "heapdump", "configprops", "beans", "loggers", "metrics"))

@@ -1,5 +1,7 @@
 package dev.linchpin.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,6 +38,18 @@ class StructureQueriesTest {
         Api.get(graph + "/augmentation").has("{'size': 0, 'edges': []}");
         Api.get(graph + "/sources").has("{'total': 0}");
         Api.get(graph + "/sinks").has("{'total': 0}");
+    }
+
+    @Test
+    void neighbourhoodIsNearestFirstAndSaysWhenItIsCut() {
+        String graph = Api.load("", "m z\nz m\nb m\nb far\nz b2\nb2 z");
+        Api.get(graph + "/neighbourhood?vertex=m").has("""
+        {'neighbours': [{'vertex': 'm', 'component': 'b2'}, {'vertex': 'b', 'component': 'b'}, {'vertex': 'z', 'component': 'b2'}],
+         'edges': [['b', 'm'], ['m', 'z'], ['z', 'm']], 'truncated': false}""");
+        Response cut =
+                Api.get(graph + "/neighbourhood?vertex=m&hops=9&maxVertices=4").has("{'truncated': true}");
+        assertThat(cut.json().findValuesAsString("vertex")).containsExactly("m", "b", "z", "b2");
+        Api.get(graph + "/condensation?largest=2").has("{'items': [['b', 'b2']]}");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.linchpin.session.durable;
 
+import dev.linchpin.session.reply.Report;
 import dev.linchpin.session.reply.Summary;
 import dev.linchpin.store.Receipt;
 import java.util.Collection;
@@ -9,6 +10,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Where one graph's changes go before anybody sees them. Used under that graph's write lock. */
 public interface History {
+    /** How many of the latest reports are kept, so that a listener can resume. */
+    int REPORTS_KEPT = 1_000;
+
+    /** An encoded change, with its report if it made a new version. */
+    @SuppressWarnings("ArrayRecordComponent") // It is passed on and never compared.
+    record Step(byte[] change, @Nullable Report report) {}
+
     /** Another writer has changed the stored graph since this one read it. */
     final class Overtaken extends RuntimeException {
         private static final long serialVersionUID = 1;
@@ -22,8 +30,8 @@ public interface History {
     @Nullable
     Receipt receipt(String key);
 
-    /** If this throws, the caller takes the change back. */
-    void append(List<byte[]> entries, Collection<Receipt> receipts, Supplier<Summary> after);
+    /** If this throws, the caller takes the changes back. */
+    void append(List<Step> steps, Collection<Receipt> receipts, Supplier<Summary> after);
 
     long memoryBytes();
 }

@@ -1,6 +1,7 @@
 package dev.linchpin.session.durable;
 
 import dev.linchpin.session.reply.Summary;
+import dev.linchpin.store.Announcement;
 import dev.linchpin.store.Receipt;
 import java.util.Collection;
 import java.util.Iterator;
@@ -10,14 +11,21 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The history of a graph that is not durable: only its receipts. */
+/** The history of a graph that is not durable: only its receipts and its latest reports. */
 public final class MemoryHistory implements History {
     private static final long BYTES_PER_RECEIPT = 200;
 
     /** Oldest first. */
-    private final Map<String, Receipt> receipts = new LinkedHashMap<>();
+    private final Map<String, Receipt> receipts;
 
+    private final RecentReports reports = new RecentReports();
     private long bytes;
+
+    /** A graph that replaces one that was not durable either takes over its receipts. */
+    public MemoryHistory(@Nullable History former) {
+        receipts = former instanceof MemoryHistory memory ? memory.receipts : new LinkedHashMap<>();
+        bytes = former instanceof MemoryHistory memory ? memory.bytes : 0;
+    }
 
     @Override
     public @Nullable Receipt receipt(String key) {
@@ -25,7 +33,12 @@ public final class MemoryHistory implements History {
     }
 
     @Override
-    public void append(List<byte[]> entries, Collection<Receipt> newReceipts, Supplier<Summary> after) {
+    public void append(List<Step> steps, Collection<Receipt> newReceipts, Supplier<Summary> after) {
+        for (Step step : steps) {
+            if (step.report() != null) {
+                reports.add(step.report());
+            }
+        }
         for (Receipt receipt : newReceipts) {
             forgetBefore(receipt.createdMillis() - StoredReplies.RECEIPT_LIFE.toMillis());
             receipts.put(receipt.key(), receipt);
@@ -35,7 +48,14 @@ public final class MemoryHistory implements History {
 
     @Override
     public long memoryBytes() {
-        return bytes;
+        return bytes + reports.memoryBytes();
+    }
+
+    /** Needs no lock. */
+    public List<Announcement> announcements(long afterVersion, int most) {
+        return reports.after(afterVersion, most).stream()
+                .map(report -> new Announcement(0, report.version(), StoredReplies.encode(report)))
+                .toList();
     }
 
     private void forgetBefore(long millis) {

@@ -1,10 +1,13 @@
 package dev.linchpin.session.durable;
 
+import dev.linchpin.session.reply.Report;
 import dev.linchpin.session.reply.Summary;
 import dev.linchpin.store.Contents;
+import dev.linchpin.store.Entry;
 import dev.linchpin.store.GraphStore;
 import dev.linchpin.store.Head;
 import dev.linchpin.store.Receipt;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -67,7 +70,14 @@ public final class StoredHistory implements History {
     }
 
     @Override
-    public void append(List<byte[]> entries, Collection<Receipt> receipts, Supplier<Summary> after) {
+    public void append(List<Step> steps, Collection<Receipt> receipts, Supplier<Summary> after) {
+        List<Entry> entries = new ArrayList<>(steps.size());
+        long version = head.version();
+        for (Step step : steps) {
+            Report report = step.report();
+            version = report == null ? version : report.version();
+            entries.add(new Entry(step.change(), version, report == null ? "" : StoredReplies.encode(report)));
+        }
         Summary summary = after.get();
         Head next = head.after(entries.size(), summary.version(), StoredReplies.encode(summary));
         doubtful = true;
@@ -76,7 +86,8 @@ public final class StoredHistory implements History {
         }
         doubtful = false;
         head = next;
-        entries.forEach(this::count);
+        entries.forEach(entry -> countAsLog(
+                BYTES_PER_ENTRY + entry.change().length + (long) entry.report().length()));
     }
 
     @Override

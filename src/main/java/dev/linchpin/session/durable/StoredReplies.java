@@ -2,6 +2,7 @@ package dev.linchpin.session.durable;
 
 import dev.linchpin.problem.Code;
 import dev.linchpin.problem.Problem;
+import dev.linchpin.session.reply.Reply;
 import dev.linchpin.session.reply.Report;
 import dev.linchpin.session.reply.Summary;
 import dev.linchpin.store.Head;
@@ -26,8 +27,8 @@ public final class StoredReplies {
 
     private StoredReplies() {}
 
-    public static String encode(Summary summary) {
-        return JSON.writeValueAsString(summary);
+    public static String encode(Reply reply) {
+        return JSON.writeValueAsString(reply);
     }
 
     /** The counts of a graph whose head is damaged are 0, so that it is still listed. */

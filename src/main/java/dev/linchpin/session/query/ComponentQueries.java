@@ -10,6 +10,7 @@ import dev.linchpin.analysis.failure.FailureAnswers;
 import dev.linchpin.graph.Edges;
 import dev.linchpin.session.reply.Reply;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -20,18 +21,23 @@ import org.jspecify.annotations.Nullable;
 /** What is strongly connected, and how the components lie to each other. */
 final class ComponentQueries {
     static final List<Query> ALL = List.of(
-            new Query("connectivity", underFailure(), ComponentQueries::connectivity),
-            new Query("strongly-connected", underFailure("u", "v"), ComponentQueries::stronglyConnected),
-            Query.paged("components", underFailure("minSize", "members", "order"), ComponentQueries::components),
-            Query.paged("component", underFailure("vertex"), ComponentQueries::component),
-            Query.paged("condensation", List.of(), ComponentQueries::condensation));
+            new Query("connectivity", underFailure(), ComponentQueries::connectivity)
+                    .gives(Connectivity.class, "How many components there are, and how large"),
+            new Query("strongly-connected", underFailure("u", "v"), ComponentQueries::stronglyConnected)
+                    .gives(Verdict.class, "Whether two vertices reach each other"),
+            Query.paged("components", underFailure("minSize", "members", "order"), ComponentQueries::components)
+                    .gives(Component.class, "The components"),
+            Query.paged("component", underFailure("vertex"), ComponentQueries::component)
+                    .gives(String.class, "The members of a vertex's component"),
+            Query.paged("condensation", List.of("largest"), ComponentQueries::condensation)
+                    .gives(String[].class, "The edges between components"));
 
     private static final String TOPOLOGICAL = "topological";
 
     record Connectivity(long version, int components, int largest, int smallest, boolean stronglyConnected)
             implements Reply {}
 
-    record Item(
+    record Component(
             String id,
             int size,
 
@@ -93,10 +99,10 @@ final class ComponentQueries {
         });
     }
 
-    private static Item item(GraphView view, Partition components, int id, boolean withMembers) {
+    private static Component item(GraphView view, Partition components, int id, boolean withMembers) {
         int component = components.componentOf(id);
         List<String> members = withMembers ? view.names(view.sortByName(components.members(component))) : null;
-        return new Item(view.name(id), components.size(component), members);
+        return new Component(view.name(id), components.size(component), members);
     }
 
     private static Reply component(GraphView view, Arguments arguments) {
@@ -116,11 +122,23 @@ final class ComponentQueries {
     }
 
     private static Reply condensation(GraphView view, Arguments arguments) {
+        int largest = arguments.integer("largest", Integer.MAX_VALUE, 1, Integer.MAX_VALUE);
         return Paging.page(view, "condensation", arguments, () -> {
             NameOrder order = view.nameOrder();
             Partition components = view.live().components();
-            long[] edges =
-                    Condensation.edges(view.live().graph(), Failure.NOTHING, components, idRanks(components, order));
+            int[] idRank = idRanks(components, order);
+            int[] ranks = Arrays.stream(components.components())
+                    .map(component -> idRank[component])
+                    .sorted()
+                    .toArray();
+            BitSet kept = new BitSet();
+            Arrays.stream(NameOrder.highestFirst(
+                            ranks, rank -> components.size(components.componentOf(order.vertex(rank)))))
+                    .limit(largest)
+                    .forEach(kept::set);
+            long[] edges = Arrays.stream(Condensation.edges(view.live().graph(), Failure.NOTHING, components, idRank))
+                    .filter(edge -> kept.get(Edges.from(edge)) && kept.get(Edges.to(edge)))
+                    .toArray();
             return new Listing(
                     edges.length,
                     8L * edges.length,

@@ -20,12 +20,18 @@ final class DominatorQueries {
     private static final List<String> OF_VERTEX = List.of("root", "direction", "vertex");
 
     static final List<Query> ALL = List.of(
-            new Query("dominators", OF_VERTEX, DominatorQueries::dominators),
-            new Query("dominates", List.of("root", "direction", "u", "v"), DominatorQueries::dominates),
-            regionQuery("dominated", DominatedRegion::inside),
-            regionQuery("dominance-frontier", DominatedRegion::frontier),
-            treeQuery("dominator-tree", DominatorQueries::treeNodes),
-            treeQuery("cut-edges", DominatorQueries::cutEdges));
+            new Query("dominators", OF_VERTEX, DominatorQueries::dominators)
+                    .gives(Dominators.class, "What every path from the root to a vertex passes"),
+            new Query("dominates", List.of("root", "direction", "u", "v"), DominatorQueries::dominates)
+                    .gives(Verdict.class, "Whether every path from the root to v passes u"),
+            regionQuery("dominated", DominatedRegion::inside)
+                    .gives(String.class, "What is cut off from the root if a vertex fails"),
+            regionQuery("dominance-frontier", DominatedRegion::frontier)
+                    .gives(String.class, "Where a vertex's dominance ends"),
+            treeQuery("dominator-tree", DominatorQueries::treeNodes)
+                    .gives(TreeNode.class, "Each reachable vertex's immediate dominator"),
+            treeQuery("cut-edges", DominatorQueries::cutEdges)
+                    .gives(CutEdge.class, "The edges whose loss cuts vertices off from the root"));
 
     record Dominators(
             long version, boolean reachable, @Nullable String immediate, List<String> chain) implements Reply {

@@ -17,10 +17,14 @@ final class FailureQueries {
     static final List<String> WITHOUT = List.of("withoutVertex", "withoutFrom", "withoutTo");
 
     static final List<Query> ALL = List.of(
-            Query.paged("strong-bridges", List.of(), FailureQueries::strongBridges),
-            Query.paged("strong-articulation-points", List.of(), FailureQueries::strongArticulationPoints),
-            new Query("separators", List.of("u", "v"), FailureQueries::separators),
-            Query.paged("blocks", List.of("kind"), FailureQueries::blocks));
+            Query.paged("strong-bridges", List.of(), FailureQueries::strongBridges)
+                    .gives(String[].class, "The edges whose loss splits a component"),
+            Query.paged("strong-articulation-points", List.of(), FailureQueries::strongArticulationPoints)
+                    .gives(String.class, "The vertices whose loss splits a component"),
+            new Query("separators", List.of("u", "v"), FailureQueries::separators)
+                    .gives(Separators.class, "The single failures that separate two vertices"),
+            Query.paged("blocks", List.of("kind"), FailureQueries::blocks)
+                    .gives(Block.class, "The sets that no single failure divides"));
 
     record Separators(long version, boolean stronglyConnected, List<String> vertices, List<List<String>> edges)
             implements Reply {

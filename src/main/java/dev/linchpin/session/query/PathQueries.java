@@ -11,11 +11,15 @@ import org.jspecify.annotations.Nullable;
 /** What reaches what, and by which way. */
 final class PathQueries {
     static final List<Query> ALL = List.of(
-            new Query("reachable", List.of("from", "to"), PathQueries::reachable),
-            new Query("path", List.of("from", "to"), PathQueries::path),
-            new Query("cycle", List.of("vertex"), PathQueries::cycle),
-            Query.paged("reachable-set", List.of("root", "direction"), PathQueries::reachableSet),
-            Query.paged("path-union", List.of("from", "to", "maxHops"), PathQueries::pathUnion));
+            new Query("reachable", List.of("from", "to"), PathQueries::reachable)
+                    .gives(Verdict.class, "Whether one vertex reaches another"),
+            new Query("path", List.of("from", "to"), PathQueries::path).gives(ShortestPath.class, "A shortest path"),
+            new Query("cycle", List.of("vertex"), PathQueries::cycle)
+                    .gives(ShortestCycle.class, "A shortest cycle through a vertex"),
+            Query.paged("reachable-set", List.of("root", "direction"), PathQueries::reachableSet)
+                    .gives(String.class, "What a root reaches"),
+            Query.paged("path-union", List.of("from", "to", "maxHops"), PathQueries::pathUnion)
+                    .gives(String.class, "The vertices on the short walks between two vertices"));
 
     record ShortestPath(long version, @Nullable List<String> path) implements Reply {
         @Override

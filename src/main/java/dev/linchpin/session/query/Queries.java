@@ -15,11 +15,17 @@ public final class Queries {
                     PathQueries.ALL,
                     DominatorQueries.ALL,
                     FailureQueries.ALL,
-                    StructureQueries.ALL)
+                    StructureQueries.ALL,
+                    List.of(NeighbourhoodQuery.QUERY))
             .flatMap(List::stream)
             .collect(Collectors.toMap(Query::name, query -> query)));
 
     private Queries() {}
+
+    /** By name. */
+    public static List<Query> all() {
+        return List.copyOf(BY_NAME.values());
+    }
 
     /** The code is that of the refusal if there is no such query. */
     public static Query named(String name, Code ifUnknown) {

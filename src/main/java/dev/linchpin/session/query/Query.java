@@ -6,11 +6,23 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
-/** A question about one version of a graph, with the names of the parameters that it takes. */
-public record Query(String name, List<String> parameters, BiFunction<GraphView, Arguments, Reply> handler) {
-
+/**
+ * A question about one version of a graph, with the names of the parameters that it takes.
+ *
+ * @param reply the type of its reply, or of the items of its pages
+ */
+public record Query(
+        String name,
+        List<String> parameters,
+        BiFunction<GraphView, Arguments, Reply> handler,
+        Class<?> reply,
+        String summary) {
     /** A reply holds references to names, and small records of them, until it has been sent. */
     private static final long BYTES_PER_ENTRY = 24;
+
+    public Query(String name, List<String> parameters, BiFunction<GraphView, Arguments, Reply> handler) {
+        this(name, parameters, handler, Reply.class, "");
+    }
 
     static Query paged(String name, List<String> parameters, BiFunction<GraphView, Arguments, Reply> handler) {
         return new Query(
@@ -19,10 +31,19 @@ public record Query(String name, List<String> parameters, BiFunction<GraphView, 
                 handler);
     }
 
+    /** For the OpenAPI document, where an edge is an array of strings. */
+    Query gives(Class<?> replyOrItem, String text) {
+        return new Query(name, parameters, handler, replyOrItem, text);
+    }
+
+    public boolean isPaged() {
+        return parameters.containsAll(Paging.PARAMETERS);
+    }
+
     public Reply answer(GraphView view, Arguments arguments) {
         arguments.allowOnly(parameters);
-        Reply reply = handler.apply(view, arguments);
-        RequestMemory.spend(BYTES_PER_ENTRY * reply.length());
-        return reply;
+        Reply answer = handler.apply(view, arguments);
+        RequestMemory.spend(BYTES_PER_ENTRY * answer.length());
+        return answer;
     }
 }

@@ -15,10 +15,12 @@ import org.jspecify.annotations.Nullable;
 /** Where a graph begins and ends, and what it lacks to be strongly connected. */
 final class StructureQueries {
     static final List<Query> ALL = List.of(
-            ends("sources", Direction.FORWARD),
-            ends("sinks", Direction.REVERSE),
-            new Query("reaches-all", List.of("vertex"), StructureQueries::reachesAll),
-            new Query("augmentation", List.of(), StructureQueries::augmentation));
+            ends("sources", Direction.FORWARD).gives(String.class, "The components that no edge enters"),
+            ends("sinks", Direction.REVERSE).gives(String.class, "The components that no edge leaves"),
+            new Query("reaches-all", List.of("vertex"), StructureQueries::reachesAll)
+                    .gives(ReachesAll.class, "Whether a vertex reaches every other"),
+            new Query("augmentation", List.of(), StructureQueries::augmentation)
+                    .gives(NewEdges.class, "The fewest new edges that make the graph strongly connected"));
 
     record ReachesAll(
             long version, boolean result, @Nullable String counterexample) implements Reply {}

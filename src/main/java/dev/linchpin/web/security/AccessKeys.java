@@ -8,19 +8,23 @@ import java.util.List;
 
 /** The configured keys. Only their digests are kept, so none can be printed, and a comparison's time tells nothing. */
 final class AccessKeys {
+    static final String SCRAPE = "scrape";
     static final String READ = "read";
     static final String WRITE = "write";
 
     private final List<byte[]> writers;
     private final List<byte[]> readers;
 
-    AccessKeys(List<String> writeKeys, List<String> readKeys) {
+    private final List<byte[]> scrapers;
+
+    AccessKeys(List<String> writeKeys, List<String> readKeys, List<String> metricsKeys) {
+        scrapers = digests(metricsKeys);
         writers = digests(writeKeys);
         readers = digests(readKeys);
     }
 
     boolean isEmpty() {
-        return writers.isEmpty() && readers.isEmpty();
+        return writers.isEmpty() && readers.isEmpty() && scrapers.isEmpty();
     }
 
     /** None for a key that is not known. */
@@ -28,7 +32,10 @@ final class AccessKeys {
         byte[] digest = digest(key);
         boolean writes = isAmong(digest, writers);
         boolean reads = isAmong(digest, readers);
-        return writes ? List.of(READ, WRITE) : reads ? List.of(READ) : List.of();
+        boolean scrapes = isAmong(digest, scrapers);
+        return writes
+                ? List.of(SCRAPE, READ, WRITE)
+                : reads ? List.of(SCRAPE, READ) : scrapes ? List.of(SCRAPE) : List.of();
     }
 
     private static boolean isAmong(byte[] digest, List<byte[]> known) {

@@ -13,7 +13,7 @@ record AccessSettings(AccessKeys keys, boolean allowAnonymous, List<String> allo
     static AccessSettings of(Environment environment) {
         Binder binder = Binder.get(environment);
         AccessSettings settings = new AccessSettings(
-                new AccessKeys(list(binder, "write-keys"), list(binder, "read-keys")),
+                new AccessKeys(list(binder, "write-keys"), list(binder, "read-keys"), list(binder, "metrics-keys")),
                 binder.bind("linchpin.auth.allow-anonymous", Boolean.class).orElseGet(() -> false),
                 list(binder, "allowed-hosts"));
         if (settings.keys.isEmpty() && !settings.allowAnonymous) {

@@ -1,6 +1,7 @@
 package dev.linchpin.web.security;
 
 import dev.linchpin.problem.Code;
+import jakarta.servlet.DispatcherType;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
@@ -15,10 +16,19 @@ import org.springframework.security.web.access.intercept.AuthorizationFilter;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
 import org.springframework.security.web.context.RequestAttributeSecurityContextRepository;
 import org.springframework.security.web.firewall.RequestRejectedHandler;
+import org.springframework.security.web.header.writers.DelegatingRequestMatcherHeaderWriter;
+import org.springframework.security.web.header.writers.StaticHeadersWriter;
 
-/** Probes are open. With keys, all that changes nothing needs a read key, and everything else a write key. */
+/** Probes and pages are open. With keys, all that changes nothing needs a read key, and everything else a write key. */
 @Configuration(proxyBeanMethods = false)
 class SecurityConfiguration {
+    private static final String[] PAGES = {
+        "/", "/console/**", "/webjars/**", "/swagger-ui/**", "/swagger-ui.html", "/v3/api-docs"
+    };
+    private static final String CONTENT_POLICY =
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:;"
+                    + " connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
     @Bean
     AccessSettings accessSettings(Environment environment) {
         return AccessSettings.of(environment);
@@ -49,7 +59,15 @@ class SecurityConfiguration {
                     .build();
         }
         return http.addFilterBefore(new BearerKeyFilter(settings.keys()), AnonymousAuthenticationFilter.class)
-                .authorizeHttpRequests(routes -> routes.requestMatchers(HttpMethod.GET)
+                .authorizeHttpRequests(routes -> routes
+                        // The end of an event stream, whose request was checked when it began.
+                        .dispatcherTypeMatchers(DispatcherType.ASYNC)
+                        .permitAll()
+                        .requestMatchers(HttpMethod.GET, PAGES)
+                        .permitAll()
+                        .requestMatchers(HttpMethod.GET, "/actuator/prometheus")
+                        .hasAuthority(AccessKeys.SCRAPE)
+                        .requestMatchers(HttpMethod.GET)
                         .hasAuthority(AccessKeys.READ)
                         .requestMatchers(HttpMethod.HEAD)
                         .hasAuthority(AccessKeys.READ)
@@ -57,15 +75,15 @@ class SecurityConfiguration {
                         .hasAuthority(AccessKeys.READ)
                         .anyRequest()
                         .hasAuthority(AccessKeys.WRITE))
-                .exceptionHandling(
-                        refusals -> refusals.authenticationEntryPoint((request, response, cause) -> Refusals.send(
+                .exceptionHandling(refusals -> refusals.authenticationEntryPoint(
+                                (request, response, cause) -> Refusals.send(
                                         response,
                                         Code.UNAUTHENTICATED,
                                         "The key is missing or unknown. Send the header 'Authorization: Bearer KEY'."))
-                                .accessDeniedHandler((request, response, cause) -> Refusals.send(
-                                        response,
-                                        Code.FORBIDDEN,
-                                        "This key may only read. Use one of linchpin.auth.write-keys.")))
+                        .accessDeniedHandler((request, response, cause) -> Refusals.send(
+                                response,
+                                Code.FORBIDDEN,
+                                "This key may only read, or only fetch metrics. Use one of linchpin.auth.write-keys.")))
                 .build();
     }
 
@@ -87,6 +105,9 @@ class SecurityConfiguration {
                 .servletApi(AbstractHttpConfigurer::disable)
                 .securityContext(
                         context -> context.securityContextRepository(new RequestAttributeSecurityContextRepository()))
-                .headers(headers -> headers.cacheControl(HeadersConfigurer.CacheControlConfig::disable));
+                .headers(headers -> headers.cacheControl(HeadersConfigurer.CacheControlConfig::disable)
+                        .addHeaderWriter(new DelegatingRequestMatcherHeaderWriter(
+                                request -> !request.getRequestURI().startsWith("/v1/"),
+                                new StaticHeadersWriter("Content-Security-Policy", CONTENT_POLICY))));
     }
 }

@@ -1,0 +1,141 @@
+package dev.linchpin.session;
+
+import dev.linchpin.session.durable.MemoryHistory;
+import dev.linchpin.session.durable.StoredReplies;
+import dev.linchpin.session.reply.Summary;
+import dev.linchpin.store.Announcement;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One listener's place among a graph's reports. It reads them from the graph's history at its own pace, so it sees only
+ * what is stored, sees every replica's updates, and holds up no writer.
+ */
+public final class EventFeed implements AutoCloseable {
+    /** How soon another replica's update is noticed. */
+    private static final long POLL_MILLIS = 200;
+
+    private static final int MOST_AT_A_TIME = 32;
+
+    private final String name;
+    private final Hosting hosting;
+    private final Slots slots;
+    private final Listeners listeners;
+    private final Semaphore bell;
+    private long incarnation;
+    private long version;
+
+    /** No report that is still to be told lies at or before this in the log. */
+    private long position;
+
+    private boolean ended;
+
+    /** The data is JSON on one line. */
+    public record Event(String name, long version, String data) {}
+
+    /** Without a version to resume from, it begins at the current one. */
+    EventFeed(String name, @Nullable Long lastSeen, Hosting hosting, Slots slots, Listeners listeners) {
+        this.name = name;
+        this.hosting = hosting;
+        this.slots = slots;
+        this.listeners = listeners;
+        Occupant now = occupant();
+        Long current = now.version();
+        if (current == null) {
+            throw GraphRegistry.unknownGraph(name);
+        }
+        incarnation = incarnationOf(now);
+        version = lastSeen == null ? current : lastSeen;
+        bell = listeners.add(name);
+    }
+
+    /** The graph was deleted. */
+    public boolean hasEnded() {
+        return ended;
+    }
+
+    /** The next events; none if the time passed without any. */
+    public List<Event> await(Duration patience) throws InterruptedException {
+        long deadline = System.nanoTime() + patience.toNanos();
+        while (true) {
+            bell.drainPermits();
+            List<Event> events = poll();
+            long millisLeft = TimeUnit.NANOSECONDS.toMillis(deadline - System.nanoTime());
+            if (!events.isEmpty() || millisLeft <= 0) {
+                return events;
+            }
+            bell.tryAcquire(
+                    hosting.store().isShared() ? Math.min(millisLeft, POLL_MILLIS) : millisLeft, TimeUnit.MILLISECONDS);
+        }
+    }
+
+    @Override
+    public void close() {
+        listeners.remove(name, bell);
+    }
+
+    private List<Event> poll() {
+        Occupant now = occupant();
+        Long current = now.version();
+        if (current == null) {
+            ended = true;
+            return List.of(new Event("deleted", version, "{\"name\":\"" + name + "\"}"));
+        }
+
+        if (incarnationOf(now) == incarnation && current == version) {
+            return List.of();
+        }
+        List<Event> events = new ArrayList<>();
+        for (Announcement next : incarnationOf(now) == incarnation ? announcements(now) : List.<Announcement>of()) {
+            // A report can be a moment ahead of the summary, and then waits for it.
+            if (next.version() == version + 1 && next.version() <= current) {
+                version++;
+                position = next.position();
+                events.add(new Event("update", version, next.report()));
+            }
+        }
+        return events.isEmpty() ? List.of(reset(now)) : events;
+    }
+
+    private List<Announcement> announcements(Occupant now) {
+        return now.pinned() != null && now.pinned().history instanceof MemoryHistory memory
+                ? memory.announcements(version, MOST_AT_A_TIME)
+                : hosting.store().announcements(incarnation, position, version, MOST_AT_A_TIME);
+    }
+
+    private Event reset(Occupant now) {
+        Summary summary = now.pinned() != null
+                ? now.pinned().status().summary()
+                : StoredReplies.summaryOf(Objects.requireNonNull(now.head()));
+        incarnation = incarnationOf(now);
+        version = summary.version();
+        position = 0;
+        return new Event("reset", version, StoredReplies.encode(summary));
+    }
+
+    private Occupant occupant() {
+        HostedGraph pinned = slots.findPinned(name);
+        Occupant seen = pinned != null ? new Occupant(pinned, null) : Occupant.of(name, slots, hosting.store());
+        if (seen.version() != null) {
+            return seen;
+        }
+        // Without the lock, a graph that is being replaced can seem gone.
+        GraphSlot slot = slots.lock(name);
+        try {
+            return Occupant.of(name, slots, hosting.store());
+        } finally {
+            slots.unlock(slot);
+        }
+    }
+
+    private static long incarnationOf(Occupant graph) {
+        return graph.pinned() != null
+                ? graph.pinned().state.incarnation()
+                : Objects.requireNonNull(graph.head()).incarnation();
+    }
+}

@@ -1,0 +1,115 @@
+package dev.linchpin.web.openapi;
+
+import dev.linchpin.engine.LiveGraph;
+import dev.linchpin.engine.catalog.Engines;
+import dev.linchpin.format.Format;
+import dev.linchpin.format.GraphFiles;
+import dev.linchpin.format.LoadedGraph;
+import dev.linchpin.format.ReadOptions;
+import dev.linchpin.problem.Code;
+import dev.linchpin.session.query.Arguments;
+import dev.linchpin.session.query.GraphView;
+import dev.linchpin.session.query.Queries;
+import dev.linchpin.session.query.Query;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.springframework.core.io.ClassPathResource;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.constructor.SafeConstructor;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Completes openapi.yaml with the schemas of the replies, a route for each query, and the names of engines and errors. */
+public final class OpenApi {
+    private final ObjectNode document;
+    private final Schemas schemas;
+
+    private OpenApi(ObjectNode document) {
+        this.document = document;
+        schemas = new Schemas(document.withObject("/components/schemas"));
+    }
+
+    /** The replies are the records of the routes that are no queries. */
+    public static JsonNode document(List<Class<?>> replies) {
+        try (InputStream outline = new ClassPathResource("openapi.yaml").getInputStream();
+                InputStream example = new ClassPathResource("examples/shop.txt").getInputStream()) {
+            OpenApi api = new OpenApi(
+                    JsonMapper.shared().valueToTree(new Yaml(new SafeConstructor(new LoaderOptions())).load(outline)));
+            LoadedGraph shop = GraphFiles.read(example, ReadOptions.DETECT);
+            GraphView view = new GraphView(new LiveGraph(shop.graph(), Engines.DEFAULT.factory(), 0), shop.names(), 0);
+            replies.forEach(api.schemas::of);
+            Queries.all().forEach(query -> api.addRoute(query, view));
+            api.addChoices();
+            api.document.withObject("/components/schemas").remove("Page");
+            return api.document;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void addRoute(Query query, GraphView example) {
+        ObjectNode route = document.withObject("/paths")
+                .putObject("/v1/graphs/{graph}/" + query.name())
+                .putObject("get");
+        route.put(
+                "operationId",
+                Pattern.compile("-(.)")
+                        .matcher(query.name())
+                        .replaceAll(dash -> dash.group(1).toUpperCase(Locale.ROOT)));
+        route.put("summary", query.summary()).putArray("tags").add("queries");
+        route.putArray("parameters").addObject().put("$ref", "#/components/parameters/graph");
+        Arguments arguments = new Arguments();
+        for (String name : query.parameters()) {
+            JsonNode parameter = document.requiredAt("/components/parameters/" + name);
+            route.withArray("/parameters").addObject().put("$ref", "#/components/parameters/" + name);
+            document.withObject("/components/schemas/Question/properties").set(name, parameter.get("schema"));
+            if (parameter.path("required").asBoolean(false)) {
+                arguments.add(name, parameter.get("example").asString());
+            }
+        }
+        ObjectNode schema = query.isPaged() ? schemas.pageOf(query.reply()) : schemas.of(query.reply());
+        ObjectNode success = route.putObject("responses").putObject("200").put("description", "The answer");
+        success.withObject("/headers/ETag").put("$ref", "#/components/headers/ETag");
+        ObjectNode content =
+                success.putObject("content").putObject("application/json").set("schema", schema);
+        content.set("example", JsonMapper.shared().valueToTree(query.answer(example, arguments)));
+        route.withObject("/responses/default").put("$ref", "#/components/responses/Problem");
+        addToAnswer(schemas.resolve(schema));
+    }
+
+    /** A batch's answer has the fields of any query's. One that differs between queries is left open. */
+    private void addToAnswer(JsonNode reply) {
+        ObjectNode fields = document.withObject("/components/schemas/Answer/properties");
+        reply.get("properties")
+                .forEachEntry((name, schema) -> fields.set(
+                        name,
+                        !fields.has(name) || fields.get(name).equals(schema)
+                                ? schema
+                                : Schemas.object().put("type", "array").set("items", Schemas.object())));
+    }
+
+    private void addChoices() {
+        ObjectNode all = document.withObject("/components/schemas");
+        Queries.all()
+                .forEach(query ->
+                        all.withArray("/Question/properties/query/enum").add(query.name()));
+        Engines.ALL.forEach(engine -> all.withArray("/EngineName/enum").add(engine.name()));
+        Stream.of(Format.values())
+                .forEach(format -> all.withArray("/FileFormat/enum").add(format.text()));
+        // Not an enum, or a generated client would fail on a code that a later release adds.
+        all.withObject("/ProblemDocument/properties/code")
+                .put(
+                        "description",
+                        Stream.of(Code.values())
+                                .map(code -> "`" + code.text() + "` (" + code.status() + ")")
+                                .collect(Collectors.joining(", ")));
+    }
+}

@@ -1,0 +1,325 @@
+# The routes that are no queries, and all parameters. OpenApi.java adds the queries and the schemas of the replies.
+openapi: 3.0.3
+info:
+  title: Linchpin
+  version: "1"
+  description: Live components, reachability and dominators of directed graphs. The examples fit the graph `shop`.
+servers: [{url: /}]
+security: [{key: []}, {}]
+tags: [{name: graphs}, {name: updates}, {name: queries}]
+paths:
+  /v1/engines:
+    get:
+      operationId: listEngines
+      summary: The engines, with their bounds and limits
+      tags: [graphs]
+      responses:
+        "200":
+          description: All engines
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/EngineList"}
+              example: {items: [{name: recompute, maintains: [], time: O(m + n) an update, space: O(m + n), sizeLimit: memory}]}
+        default: &problem {$ref: "#/components/responses/Problem"}
+  /v1/graphs:
+    get:
+      operationId: listGraphs
+      summary: The graphs, by name
+      tags: [graphs]
+      parameters: [{$ref: "#/components/parameters/limit"}, {$ref: "#/components/parameters/cursor"}]
+      responses:
+        "200":
+          description: A page of summaries
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Summaries"}
+              example:
+                total: 1
+                next: null
+                items:
+                  - &summary {name: shop, engine: auto, durable: true, version: 0, vertices: 13, edges: 16, components: 11,
+                      largest: 3, smallest: 1, stronglyConnected: false, roots: [{vertex: gateway, direction: forward}]}
+        default: *problem
+  /v1/graphs/{graph}:
+    parameters: [&graph {$ref: "#/components/parameters/graph"}]
+    put:
+      operationId: loadGraph
+      summary: Load a graph file, plain or gzipped
+      tags: [graphs]
+      parameters:
+        - {name: engine, in: query, description: auto by default, schema: {$ref: "#/components/schemas/EngineName"}}
+        - {name: root, in: query, description: Vertices to track forwards, schema: {type: array, items: {type: string}}}
+        - {name: replace, in: query, description: Whether to replace a graph of this name, schema: {type: boolean, default: false}}
+        - {name: durable, in: query, description: Whether to store it, schema: {type: boolean, default: true}}
+        - {name: format, in: query, description: In place of detection, schema: {$ref: "#/components/schemas/FileFormat"}}
+        - {name: charset, in: query, description: The encoding of a file without a byte-order mark, schema: {type: string}}
+        - {name: undirected, in: query, description: Whether each edge goes both ways, schema: {type: boolean}}
+        - {name: header, in: query, description: Whether a table begins with the names of its columns, schema: {type: boolean}}
+        - {name: delimiter, in: query, description: "One character, or tab, comma, semicolon, bar or space", schema: {type: string}}
+        - {name: fromColumn, in: query, description: "The column of an edge's tail, by name or from 1", schema: {type: string}}
+        - {name: toColumn, in: query, description: "The column of an edge's head, likewise", schema: {type: string}}
+        - {name: labels, in: query, description: Whether GraphML's nodes go by their labels, schema: {type: boolean}}
+        - &ifMatch {$ref: "#/components/parameters/ifMatch"}
+      requestBody:
+        description: Its format is detected from its bytes. An empty body is an empty graph.
+        content:
+          application/octet-stream:
+            schema: {type: string, format: binary}
+          text/plain:
+            schema: {type: string}
+            example: "a b\nb a\nb c\n"
+      responses:
+        "200": &loaded
+          description: 201 if the graph is new, and 200 if it replaced one
+          headers: &version {ETag: {$ref: "#/components/headers/ETag"}}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/LoadReply"}
+              example: {<<: *summary, import: {format: edgelist, duplicateEdges: 0, warnings: []}}
+        "201": *loaded
+        default: *problem
+    get:
+      operationId: getGraph
+      summary: A graph at a glance
+      tags: [graphs]
+      responses: &summaryReply
+        "200":
+          description: The summary
+          headers: *version
+          content: {application/json: {schema: {$ref: "#/components/schemas/Summary"}, example: *summary}}
+        default: *problem
+    delete:
+      operationId: deleteGraph
+      summary: Delete a graph
+      tags: [graphs]
+      parameters: [*ifMatch]
+      responses: {"204": {description: It is gone}, default: *problem}
+  /v1/graphs/{graph}/roots:
+    parameters: [*graph, {$ref: "#/components/parameters/vertex"}, {$ref: "#/components/parameters/direction"}, *ifMatch]
+    put: {operationId: trackRoot, summary: Keep a root's answers current, tags: [graphs], responses: *summaryReply}
+    delete: {operationId: dropRoot, summary: Stop tracking a root, tags: [graphs], responses: *summaryReply}
+  /v1/graphs/{graph}/export:
+    get:
+      operationId: exportGraph
+      summary: The graph as a file
+      tags: [graphs]
+      parameters:
+        - *graph
+        - {name: format, in: query, description: json by default, schema: {$ref: "#/components/schemas/FileFormat"}}
+        - {name: lossy, in: query, description: Whether names or isolated vertices may be lost, schema: {type: boolean, default: false}}
+        - {name: group, in: query, description: What DOT draws as clusters, schema: {type: string, enum: [components]}}
+      responses:
+        "200":
+          description: The file
+          headers:
+            <<: *version
+            Linchpin-Warning: {description: What a lossy export lost, schema: {type: string}}
+          content:
+            "*/*":
+              schema: {type: string, format: binary}
+              example: '{"vertices":["a","b"],"edges":[["a","b"]]}'
+        default: *problem
+  /v1/graphs/{graph}/metrics:
+    get:
+      operationId: getMetrics
+      summary: What this graph's updates and queries have cost
+      tags: [graphs]
+      parameters: [*graph]
+      responses:
+        "200":
+          description: The meters
+          headers: *version
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/MetricsReply"}
+              example: {version: 1, engine: auto, updates: 1, micros: 14, updateHistogram: [{upToMicros: 20, count: 1}],
+                edgesScanned: 6, rebuilds: 0, splits: 1, merges: 0, queries: {cycle: {count: 1, micros: 9}},
+                lockWait: {write: {count: 1, micros: 1}}, vertices: 13, edges: 15, components: 13, memoryBytes: 4096,
+                counters: {verticesRehung: 0}}
+        default: *problem
+  /v1/graphs/{graph}/edges:
+    parameters:
+      - *graph
+      - {$ref: "#/components/parameters/from"}
+      - {$ref: "#/components/parameters/to"}
+      - *ifMatch
+      - &once {$ref: "#/components/parameters/idempotencyKey"}
+    put:
+      operationId: insertEdge
+      summary: Insert an edge, and its ends if they are new
+      tags: [updates]
+      responses: &reportReply
+        "200":
+          description: What changed
+          headers: *version
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Report"}
+              example: &report
+                version: 1
+                edgesDeleted: 1
+                edgesInserted: 0
+                verticesDeleted: 0
+                verticesInserted: 0
+                ignored: 0
+                components: 2
+                stronglyConnected: false
+                changes:
+                  splitCount: 1
+                  splits: [{partCount: 2, parts: [{size: 1, members: [a]}, {size: 1, members: [b]}]}]
+                  mergeCount: 0
+                  merges: []
+                  roots: []
+                cost: {micros: 14, edgesScanned: 6, rebuilds: 0}
+        default: *problem
+    delete: {operationId: deleteEdge, summary: Delete an edge, tags: [updates], responses: *reportReply}
+  /v1/graphs/{graph}/updates:
+    post:
+      operationId: update
+      summary: Apply a batch, all or nothing
+      tags: [updates]
+      parameters: [*graph, *ifMatch, *once]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Update"}
+            example: {deleteEdges: [[orders, payments]], insertEdges: [[orders, ledger]]}
+      responses: *reportReply
+  /v1/graphs/{graph}/what-if:
+    post:
+      operationId: whatIf
+      summary: What a batch would do, without applying it
+      tags: [updates]
+      parameters: [*graph, *ifMatch]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Supposition"}
+            example: {deleteVertices: [payments], queries: [{query: reachable, from: gateway, to: bank}]}
+      responses:
+        "200":
+          description: The report, and answers on the graph as it would be
+          headers: *version
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/WhatIf"}
+              example: {<<: *report, answers: [{version: 1, result: false}]}
+        default: *problem
+  /v1/graphs/{graph}/events:
+    get:
+      operationId: listen
+      summary: Each report, as it happens
+      description: The events are `update` with a Report, `reset` with a Summary, and `deleted`. Their id is the version.
+      tags: [updates]
+      parameters:
+        - *graph
+        - {name: Last-Event-ID, in: header, description: The version to resume after, schema: {type: integer, format: int64}}
+      responses:
+        "200":
+          description: Server-sent events
+          content:
+            text/event-stream:
+              schema: {type: string}
+              example: "event:update\nid:1\ndata:{\"version\":1,...}\n\n"
+        default: *problem
+  /v1/graphs/{graph}/queries:
+    post:
+      operationId: ask
+      summary: Several queries on one version
+      tags: [queries]
+      parameters: [*graph]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/Questions"}
+            example: {queries: [{query: dominates, root: gateway, u: payments, v: bank}]}
+      responses:
+        "200":
+          description: An answer or an error for each
+          headers: *version
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/Answers"}
+              example: {version: 0, answers: [{version: 0, result: true}]}
+        default: *problem
+components:
+  securitySchemes:
+    key: {type: http, scheme: bearer, description: Needed only if the service has keys}
+  headers:
+    ETag: {description: "The graph's version, in quotes", schema: {type: string}}
+  responses:
+    Problem:
+      description: A refusal, in the form of RFC 9457
+      headers:
+        Retry-After: {description: "Seconds to wait, with status 503", schema: {type: integer}}
+      content:
+        application/problem+json:
+          schema: {$ref: "#/components/schemas/ProblemDocument"}
+          example: {type: "urn:linchpin:problem:unknown-vertex", title: Unknown vertex, status: 404, code: unknown-vertex,
+            detail: The graph has no vertex 'Orders'.}
+  parameters:
+    graph: {name: graph, in: path, required: true, example: shop, schema: {type: string, pattern: "^[A-Za-z0-9][A-Za-z0-9._-]{0,127}$"}}
+    ifMatch: {name: If-Match, in: header, description: "The version, in quotes, that the graph must be at", schema: {type: string}}
+    idempotencyKey: {name: Idempotency-Key, in: header, description: Makes a repeat within a day apply nothing, schema: {type: string, maxLength: 255}}
+    limit: {name: limit, in: query, description: "Items a page; 1,000 by default", schema: {type: integer, minimum: 1, maximum: 100000}}
+    cursor: {name: cursor, in: query, description: The next of the page before, schema: {type: string}}
+    vertex: {name: vertex, in: query, required: true, example: payments, schema: {type: string}}
+    root: {name: root, in: query, required: true, example: gateway, schema: {type: string}}
+    from: {name: from, in: query, required: true, example: gateway, schema: {type: string}}
+    to: {name: to, in: query, required: true, example: bank, schema: {type: string}}
+    u: {name: u, in: query, required: true, example: orders, schema: {type: string}}
+    v: {name: v, in: query, required: true, example: fraud, schema: {type: string}}
+    direction: {name: direction, in: query, description: forward by default, schema: {type: string, enum: [forward, reverse]}}
+    withoutVertex: {name: withoutVertex, in: query, description: A vertex that has failed, schema: {type: string}}
+    withoutFrom: {name: withoutFrom, in: query, description: The tail of an edge that has failed, schema: {type: string}}
+    withoutTo: {name: withoutTo, in: query, description: The head of that edge, schema: {type: string}}
+    minSize: {name: minSize, in: query, description: Leaves out smaller components, schema: {type: integer, minimum: 0}}
+    members: {name: members, in: query, description: Whether to list the members, schema: {type: boolean}}
+    order: {name: order, in: query, description: size by default, schema: {type: string, enum: [size, topological]}}
+    largest: {name: largest, in: query, description: Only among so many of the largest components, schema: {type: integer, minimum: 1}}
+    maxHops: {name: maxHops, in: query, required: true, example: 4, schema: {type: integer, minimum: 0}}
+    hops: {name: hops, in: query, description: 1 by default, schema: {type: integer, minimum: 0}}
+    maxVertices: {name: maxVertices, in: query, description: 100 by default, schema: {type: integer, minimum: 1, maximum: 500}}
+    kind:
+      name: kind
+      in: query
+      required: true
+      example: vertex-resilient
+      schema: {type: string, enum: [2-edge-components, vertex-resilient, 2-vertex-components, 2-edge-subgraphs, 2-vertex-subgraphs]}
+  schemas:
+    EngineName: {type: string}
+    FileFormat: {type: string}
+    Update:
+      type: object
+      description: The lists apply in this order.
+      properties: &lists
+        deleteEdges: &edges {type: array, items: {type: array, items: {type: string}, minItems: 2, maxItems: 2}}
+        deleteVertices: &vertices {type: array, items: {type: string}}
+        insertVertices: *vertices
+        insertEdges: *edges
+    Supposition:
+      type: object
+      properties:
+        <<: *lists
+        queries: &questions {type: array, items: {$ref: "#/components/schemas/Question"}}
+    Questions: {type: object, properties: {queries: *questions}}
+    Question:
+      type: object
+      description: A query's name, and the parameters of its route
+      required: [query]
+      properties: {query: {type: string}}
+    Answer:
+      type: object
+      description: The fields of its query's reply, or an error
+      properties: {error: {$ref: "#/components/schemas/ProblemDocument"}}
+    Page:
+      type: object
+      required: [version, total, items]
+      properties:
+        version: {type: integer, format: int64}
+        id: {type: string, description: Only in the page of a component}
+        total: {type: integer, format: int32}
+        next: {type: string, nullable: true}

@@ -1,0 +1,97 @@
+package dev.linchpin.jar;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.linchpin.store.Postgres;
+import dev.linchpin.web.Client;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.yaml.snakeyaml.Yaml;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+class MonitoringCheck {
+    private static final Path TOOLS = Path.of("target/tools/usr/bin");
+    private static final Path RULES = Path.of("helm/linchpin/alerts/rules.yaml");
+
+    @Test
+    void everyPanelHasDataUnderLoad(@TempDir Path folder) throws IOException {
+        JsonNode dashboard = JsonMapper.shared().readTree(Path.of("helm/linchpin/dashboards/linchpin.json"));
+        int port = Postgres.freePort();
+        try (Service service = new Service(Service.QUICK)) {
+            String address = "127.0.0.1:" + service.client().port();
+            Files.copy(RULES, folder.resolve("rules.yaml"));
+            Path settings = Files.writeString(
+                    folder.resolve("prometheus.yml"),
+                    Files.readString(Path.of("src/main/docker/prometheus.yml"))
+                            .replaceAll("targets: .*", "targets: ['" + address + "']")
+                            .replace("scrape_interval: 5s", "scrape_interval: 1s"));
+            try (Program server = new Program(
+                    TOOLS.resolve("prometheus"),
+                    "--config.file=" + settings,
+                    "--storage.tsdb.path=" + folder.resolve("data"),
+                    "--web.listen-address=127.0.0.1:" + port)) {
+                Client prometheus = server.clientAt(port, "/-/ready");
+                Program.run("sh", "src/main/docker/traffic.sh", "http://" + address, 50);
+                Function<String, JsonNode> evaluate = query -> prometheus
+                        .get("/api/v1/query?query=" + URLEncoder.encode(query, StandardCharsets.UTF_8))
+                        .has("{'status': 'success'}")
+                        .json()
+                        .at("/data/result");
+                List<String> queries = dashboard.get("panels").findValuesAsString("expr");
+                assertThat(queries).hasSizeGreaterThan(dashboard.get("panels").size());
+                for (String query : queries) {
+                    String filled = query.replace("$__rate_interval", "1m")
+                            .replace("$graph", "ring-.*")
+                            .replace("$engine", ".*");
+                    assertThat(evaluate.apply(filled).findValues("value"))
+                            .as(query)
+                            .anyMatch(value -> Double.isFinite(value.get(1).asDouble(Double.NaN)));
+                }
+                assertThat(evaluate.apply("linchpin_vertices").findValuesAsString("engine"))
+                        .containsExactlyInAnyOrder("auto", "recompute");
+                Pattern.compile("linchpin_\\w+")
+                        .matcher(Files.readString(RULES))
+                        .results()
+                        .forEach(meter -> assertThat(evaluate.apply(meter.group()))
+                                .as(meter.group())
+                                .isNotEmpty());
+            }
+        }
+    }
+
+    @Test
+    void alertsFireForWhatTheyNameAndNothingElse() throws IOException {
+        assertThat(Program.run(TOOLS.resolve("promtool"), "check", "rules", RULES))
+                .contains("3 rules found");
+        assertThat(Program.run(TOOLS.resolve("promtool"), "test", "rules", "src/test/resources/alerts/rules-test.yaml"))
+                .contains("SUCCESS");
+    }
+
+    @Test
+    void composeFileIsValidPinnedAndPublishedOnLoopback() throws IOException {
+        String resolved = Program.run("docker-compose", "--profile", "traffic", "--profile", "replicas", "config");
+        JsonNode services =
+                JsonMapper.shared().valueToTree(new Yaml().load(resolved)).get("services");
+        assertThat(services.findValuesAsString("image"))
+                .hasSize(5)
+                .allMatch(image -> image.matches(".*:v?\\d+\\.\\d+.*"));
+        assertThat(services.findValues("ports"))
+                .hasSize(4)
+                .allMatch(ports -> ports.toString().contains("127.0.0.1"));
+        services.findValues("volumes").stream()
+                .flatMap(JsonNode::valueStream)
+                .map(JsonNode::asString)
+                .filter(mount -> mount.startsWith("/"))
+                .forEach(mount -> assertThat(Path.of(mount.substring(0, mount.indexOf(':'))))
+                        .exists());
+    }
+}
