@@ -63,11 +63,11 @@ paths:
       requestBody:
         description: Its format is detected from its bytes. An empty body is an empty graph.
         content:
-          application/octet-stream:
-            schema: {type: string, format: binary}
           text/plain:
             schema: {type: string}
             example: "a b\nb a\nb c\n"
+          application/octet-stream:
+            schema: {type: string, format: binary}
       responses:
         "200": &loaded
           description: 201 if the graph is new, and 200 if it replaced one

@@ -1,4 +1,3 @@
-import java.nio.file.Files;
 import java.util.List;
 import org.openapitools.client.ApiClient;
 import org.openapitools.client.ApiException;
@@ -19,8 +18,7 @@ public class MainJob {
         UpdatesApi updates = new UpdatesApi(client);
         QueriesApi queries = new QueriesApi(client);
 
-        var file = Files.writeString(Files.createTempFile("graph", ".txt"), "a b/1\nb/1 a\nb/1 c\n").toFile();
-        file.deleteOnExit();
+        String file = "a b/1\nb/1 a\nb/1 c\n";
         var loaded = graphs.loadGraph("g", EngineName.AUTO, List.of("a"), null, null, null, null, null, null, null, null, null, null, null, file);
         System.out.println(loaded.getComponents() + " " + loaded.getImport().getFormat());
         System.out.println(queries.dominators("g", "a", "c", null).getChain());

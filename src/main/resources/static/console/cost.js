@@ -16,8 +16,10 @@ export function startCost() {
     ...size(),
     legend: {show: false},
     cursor: {show: false},
-    scales: {x: {time: false}, y: {range: (plot, least, most) => [0, most * 1.1 || 100]}},
-    axes: [{...axis, size: 24, incrs: wholeNumbers}, {...axis, size: 84, values: (plot, ticks) => ticks.map(tick => number(tick) + " µs")}],
+    scales: {x: {time: false}, y: {distr: 3, range: (plot, least, most) => [1, 10 ** Math.ceil(Math.log10(Math.max(100, most)))]}},
+    axes: [{...axis, size: 24, incrs: wholeNumbers},
+      {...axis, size: 84, splits: (plot, index, least, most) => [1, 1e2, 1e4, 1e6].filter(tick => tick <= most),
+        filter: (plot, ticks) => ticks, values: (plot, ticks) => ticks.map(tick => number(tick) + " µs")}],
     series: [{}, {stroke: "#3f6fd8", fill: "#3f6fd81f", width: 1.5}],
   }, [versions, micros], byId("chart"));
   new ResizeObserver(() => chart.setSize(size())).observe(byId("chart"));
@@ -31,7 +33,7 @@ export function clearCost() {
 
 export function recordCost({version, cost}) {
   versions.push(version);
-  micros.push(cost.micros);
+  micros.push(Math.max(1, cost.micros));
   [versions, micros].forEach(values => values.splice(0, values.length - MOST_POINTS));
   latest = `Version ${number(version)} took ${number(cost.micros)} µs and scanned ${counted(cost.edgesScanned, "edge")}`
     + (cost.rebuilds ? ", in a rebuild." : ".");

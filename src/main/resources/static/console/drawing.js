@@ -5,6 +5,7 @@ const COLOURS = ["#3f6fd8", "#1f9e89", "#e0932a", "#8e5bd0", "#d0569a", "#5c9c31
 const PLAIN = "#a3aec4";
 const DANGER = "#d6453d";
 const LONGEST_LABEL = 32;
+const MOST_LABELS = 80;
 const MOST_IN_A_LAYER = 14;
 const STYLE = [
   {selector: "node", style: {
@@ -26,6 +27,7 @@ export function startDrawing(onChoice) {
   canvas = cytoscape({container: byId("canvas"), style: STYLE, maxZoom: 1.4, boxSelectionEnabled: false, autounselectify: true});
   canvas.on("tap", "node", ({target}) => onChoice(target.data("name")));
   canvas.on("tap", "edge[?real]", ({target}) => onChoice(target.source().data("name"), target.target().data("name")));
+  canvas.on("zoom", scaleLabels);
   new ResizeObserver(() => canvas.resize().fit(undefined, 24)).observe(byId("canvas"));
 }
 
@@ -45,6 +47,7 @@ export function draw(picture, newSubject) {
   if (picture.vertices.some(({name}) => !places.has(name))) arrange();
   byId("caption").textContent = picture.caption;
   byId("canvas").ariaLabel = picture.vertices.map(({name, label = name}) => label).join(", ");
+  scaleLabels();
   markFailure(failure);
 }
 
@@ -62,15 +65,29 @@ export function markFailure(shown) {
 
 /** In layers from left to right if they are narrow enough to read, and otherwise by forces. */
 function arrange() {
-  const layers = layersOf(canvas.nodes());
+  const joined = canvas.nodes("[[degree > 0]]");
+  const layers = layersOf(joined);
   if (layers.length > MOST_IN_A_LAYER || layers.some(layer => layer.length > MOST_IN_A_LAYER)) {
-    canvas.layout({name: "cose", animate: false, randomize: true, padding: 24, nodeDimensionsIncludeLabels: true,
+    joined.union(canvas.edges()).layout({name: "cose", animate: false, randomize: true, nodeDimensionsIncludeLabels: true,
       idealEdgeLength: () => 70, nodeRepulsion: () => 200000, numIter: 400}).run();
-    return;
+  } else {
+    layers.forEach((layer, depth) => layer.forEach((node, index) =>
+      node.position({x: 135 * depth, y: 90 * (index - (layer.length - 1) / 2)})));
   }
-  layers.forEach((layer, depth) => layer.forEach((node, index) =>
-    node.position({x: 135 * depth, y: 90 * (index - (layer.length - 1) / 2)})));
+  const {w, h} = joined.boundingBox();
+  const stretch = Math.max(1, canvas.width() / canvas.height() * h / w || 1);
+  joined.positions(node => ({x: stretch * node.position("x"), y: node.position("y")}));
+  // Those without edges go in rows below.
+  const box = joined.boundingBox();
+  const columns = Math.max(6, Math.floor(box.w / 130));
+  canvas.nodes("[[degree = 0]]").positions((node, index) =>
+    ({x: box.x1 + 60 + 130 * (index % columns), y: box.y2 + 50 + 70 * Math.floor(index / columns)}));
   canvas.fit(undefined, 24);
+}
+
+/** Labels keep their size on the screen, unless there are so many that they would hide the graph. */
+function scaleLabels() {
+  canvas.nodes().style("font-size", Math.min(canvas.nodes().length > MOST_LABELS ? 13 : 32, 12.5 / canvas.zoom()));
 }
 
 /** Breadth-first from the sources, so that each layer is in the order of its parents. */

@@ -15,7 +15,9 @@ const effect = (text, ...details) => element("li", {}, text, ...details.map(deta
 export function startFailures() {
   byId("ask").onsubmit = reporting(() => preview(byId("ask-from").value, byId("ask-to").value));
   byId("cancel").onclick = dismiss;
-  byId("preview").onkeydown = event => event.key === "Escape" && dismiss();
+  byId("preview").onkeydown = event => {
+    if (event.key === "Escape") dismiss();
+  };
   byId("apply").onclick = reporting(async () => {
     try {
       await post(graphUrl(graph) + "/updates", previewed.update, {"If-Match": `"${previewed.version}"`});
