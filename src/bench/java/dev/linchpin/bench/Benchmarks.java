@@ -13,6 +13,10 @@ public final class Benchmarks {
         String only = System.getProperty("bench.only", "all");
         Map<String, Benchmark> benchmarks = new LinkedHashMap<>();
         benchmarks.put("updates", UpdateBenchmark::run);
+        benchmarks.put("workloads", WorkloadBenchmark::run);
+        benchmarks.put("size", unused -> SizeBenchmark.run());
+        benchmarks.put("reachable", ReachableBenchmark::run);
+        benchmarks.put("http", HttpBenchmark::run);
         benchmarks.put("scaling", unused -> ScalingBenchmark.run());
         benchmarks.put("chechik", ChechikBenchmark::run);
         benchmarks.put("ring", unused -> RingBenchmark.run());
@@ -23,6 +27,7 @@ public final class Benchmarks {
         benchmarks.put("store", StoreBenchmark::run);
         benchmarks.put("structure", StructureBenchmark::run);
         benchmarks.put("study", unused -> StudyBenchmark.run());
+        benchmarks.put("soak", unused -> SoakBenchmark.run());
         if (!only.equals("all") && !benchmarks.containsKey(only)) {
             throw new IllegalArgumentException("bench.only is all or one of " + benchmarks.keySet());
         }

@@ -7,7 +7,6 @@ import dev.linchpin.store.Backend;
 import dev.linchpin.store.TemporaryFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -18,7 +17,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What durability costs, over HTTP against the packaged jar on SQLite. */
@@ -166,10 +164,7 @@ final class StoreBenchmark {
     }
 
     private byte[] batch(int index) {
-        String body = Arrays.stream(edges, index * BATCH, (index + 1) * BATCH)
-                .mapToObj(edge -> "[\"" + name(Edges.from(edge)) + "\",\"" + name(Edges.to(edge)) + "\"]")
-                .collect(Collectors.joining(",", "{\"deleteEdges\":[", "]}"));
-        return Wire.request("POST", GRAPH + "/updates", body.getBytes(StandardCharsets.UTF_8));
+        return Wire.deleting(GRAPH, loaded.names(), Arrays.copyOfRange(edges, index * BATCH, (index + 1) * BATCH));
     }
 
     private String name(int v) {

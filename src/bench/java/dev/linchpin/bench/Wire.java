@@ -1,5 +1,7 @@
 package dev.linchpin.bench;
 
+import dev.linchpin.graph.Edges;
+import dev.linchpin.graph.VertexNames;
 import it.unimi.dsi.fastutil.io.FastBufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
@@ -10,6 +12,8 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 
 /** One kept-alive HTTP connection to a loopback port. The JDK's client would take more time than the service does. */
 final class Wire implements AutoCloseable {
@@ -37,6 +41,14 @@ final class Wire implements AutoCloseable {
 
     static byte[] request(String method, String path) {
         return request(method, path, new byte[0]);
+    }
+
+    /** For names that need no escaping. */
+    static byte[] deleting(String graph, VertexNames names, long[] edges) {
+        String body = Arrays.stream(edges)
+                .mapToObj(edge -> "[\"" + names.name(Edges.from(edge)) + "\",\"" + names.name(Edges.to(edge)) + "\"]")
+                .collect(Collectors.joining(",", "{\"deleteEdges\":[", "]}"));
+        return request("POST", graph + "/updates", body.getBytes(StandardCharsets.UTF_8));
     }
 
     /** The body of a reply that must be a success. */

@@ -90,7 +90,7 @@ class PostgresStoreTest extends StoreContract {
         ExecutorService threads = Executors.newFixedThreadPool(7);
         Replica listening = start(Limits.DEFAULT, Duration.ZERO);
         CompletableFuture<List<String>> heard =
-                CompletableFuture.supplyAsync(() -> events(listening, "g", 0L, 200), threads);
+                CompletableFuture.supplyAsync(() -> listening.events("g", 0L, 200), threads);
         // Each update is sent through every replica at once, under one key.
         List<CompletableFuture<Long>> versions = IntStream.range(0, 600)
                 .mapToObj(i -> CompletableFuture.supplyAsync(

@@ -5,12 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.linchpin.engine.EngineKind;
 import dev.linchpin.engine.catalog.Engines;
-import dev.linchpin.format.Format;
-import dev.linchpin.format.export.Export;
 import dev.linchpin.graph.Direction;
 import dev.linchpin.limit.Limit;
 import dev.linchpin.limit.Limits;
-import dev.linchpin.metrics.GraphMeters;
 import dev.linchpin.problem.Code;
 import dev.linchpin.problem.Problem;
 import dev.linchpin.session.durable.ChangeCodec;
@@ -24,15 +21,9 @@ import dev.linchpin.session.update.Update;
 import dev.linchpin.store.Backend;
 import dev.linchpin.store.Entry;
 import dev.linchpin.store.GraphStore;
-import io.micrometer.core.instrument.MeterRegistry;
-import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.security.SecureRandom;
-import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,25 +47,6 @@ abstract class StoreContract {
     private final List<Replica> running = new ArrayList<>();
     Replica replica = start(Limits.DEFAULT, Duration.ZERO);
 
-    /** One process's view of the store. */
-    record Replica(GraphRegistry graphs, Hosting hosting) {
-        GraphSession put(String name, String file, String... roots) throws IOException {
-            return Sessions.load(graphs, name, new GraphSpec(Engines.DEFAULT, List.of(roots), true, true), file);
-        }
-
-        String export(String name) throws IOException {
-            ByteArrayOutputStream json = new ByteArrayOutputStream();
-            new Export(graphs.get(name).copy(/* grouped= */ false).graph(), Format.JSON, /* lossy= */ false)
-                    .writeTo(json);
-            return json.toString(StandardCharsets.UTF_8).replace('"', '\'');
-        }
-
-        void stop() {
-            graphs.close();
-            hosting.store().close();
-        }
-    }
-
     abstract Backend newBackend();
 
     @AfterEach
@@ -84,16 +56,7 @@ abstract class StoreContract {
     }
 
     final Replica start(Limits limits, Duration clockAhead) {
-        MeterRegistry meters = new SimpleMeterRegistry();
-        Hosting hosting = new Hosting(
-                backend.open(),
-                limits,
-                new MemoryLedger(limits),
-                status -> new GraphMeters(meters, status),
-                new SecureRandom()::nextLong,
-                Clock.offset(Clock.systemUTC(), clockAhead),
-                /* snapshotFloor= */ 2_000);
-        running.add(new Replica(new GraphRegistry(hosting), hosting));
+        running.add(Replica.start(backend, limits, clockAhead));
         return running.get(running.size() - 1);
     }
 
@@ -277,26 +240,12 @@ abstract class StoreContract {
             graph.update(i % 2 == 0 ? A_TO_C : Update.deleting(new Update.Edge("a", "c")), ALWAYS);
         }
         restart();
-        assertThat(events(replica, "g", 100L, 1_000))
+        assertThat(replica.events("g", 100L, 1_000))
                 .isEqualTo(IntStream.rangeClosed(101, 1_100)
                         .mapToObj(v -> "update " + v)
                         .toList());
-        assertThat(events(replica, "g", 5L, 1)).containsExactly("reset 1100");
-        assertThat(events(replica, "g", 5_000L, 1)).containsExactly("reset 1100");
-    }
-
-    static List<String> events(Replica from, String graph, Long lastSeen, int count) {
-        List<String> events = new ArrayList<>();
-        try (EventFeed feed = from.graphs().listen(graph, lastSeen)) {
-            while (events.size() < count) {
-                List<EventFeed.Event> next = feed.await(Duration.ofSeconds(30));
-                assertThat(next).isNotEmpty();
-                next.forEach(event -> events.add(event.name() + " " + event.version()));
-            }
-        } catch (InterruptedException e) {
-            throw new AssertionError(e);
-        }
-        return events;
+        assertThat(replica.events("g", 5L, 1)).containsExactly("reset 1100");
+        assertThat(replica.events("g", 5_000L, 1)).containsExactly("reset 1100");
     }
 
     @Test
@@ -353,7 +302,7 @@ abstract class StoreContract {
         assertThat(replica.graphs().get("ring").summary())
                 .extracting(Summary::version, Summary::largest)
                 .containsExactly(10L, 300);
-        assertThat(events(replica, "ring", 8L, 2)).containsExactly("update 9", "update 10");
+        assertThat(replica.events("ring", 8L, 2)).containsExactly("update 9", "update 10");
     }
 
     /** Makes this backend hold what the SQLite fixture does. */

@@ -24,6 +24,7 @@ final class Api {
                     "--server.port=0",
                     "--linchpin.data-dir=" + TemporaryFolder.create(),
                     "--linchpin.example=true",
+                    "--linchpin.metrics.named-graphs=10000",
                     "--logging.level.root=warn");
     static final int PORT = APPLICATION.getEnvironment().getRequiredProperty("local.server.port", Integer.class);
 
