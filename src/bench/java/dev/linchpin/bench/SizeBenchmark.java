@@ -67,8 +67,12 @@ final class SizeBenchmark {
         int edges = live.graph().edgeCount();
         Root root = new Root(0, Direction.FORWARD);
         live.track(root);
-        double heap = (double) (usedHeap() - heapBefore) / edges;
-        Reference.reachabilityFence(loaded);
+        double heap;
+        try {
+            heap = (double) (usedHeap() - heapBefore) / edges;
+        } finally {
+            Reference.reachabilityFence(loaded);
+        }
         live.untrack(root);
         Tarjan tarjan = new Tarjan(live.graph());
         tarjan.run();

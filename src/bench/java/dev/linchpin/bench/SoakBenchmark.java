@@ -21,8 +21,9 @@ import java.util.stream.IntStream;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 
-/** A mixed load on loopback, with graphs being made and dropped. It stops after bench.minutes, by default ten. */
+/** A mixed load on loopback, with graphs being made and dropped. It stops after ten minutes. */
 final class SoakBenchmark {
+    private static final int MINUTES = 10;
     private static final int CLIENTS = 32;
     private static final int GRAPHS = 100;
     private static final int VERTICES = 300;
@@ -35,7 +36,7 @@ final class SoakBenchmark {
     private SoakBenchmark() {}
 
     static void run() {
-        new SoakBenchmark().load(Integer.getInteger("bench.minutes", 10));
+        new SoakBenchmark().load(MINUTES);
     }
 
     static ConfigurableApplicationContext startService() {

@@ -26,7 +26,7 @@ import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import java.util.zip.GZIPInputStream;
 import org.jgrapht.Graph;
-import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
 
@@ -105,13 +105,14 @@ final class WorkloadBenchmark {
                 withPauses / recomputation);
     }
 
+    /** Its other inspector, after Gabow, recurses and overflows the stack on these graphs. */
     private static double peerNanos(Digraph graph) {
         Graph<Integer, DefaultEdge> peer = new DefaultDirectedGraph<>(DefaultEdge.class);
         Arrays.stream(graph.vertices()).forEach(peer::addVertex);
         Arrays.stream(graph.edges()).forEach(edge -> peer.addEdge(Edges.from(edge), Edges.to(edge)));
         int components = Partition.of(graph).count();
         return Subject.medianNanos(() -> {
-            if (new GabowStrongConnectivityInspector<>(peer)
+            if (new KosarajuStrongConnectivityInspector<>(peer)
                             .stronglyConnectedSets()
                             .size()
                     != components) {
