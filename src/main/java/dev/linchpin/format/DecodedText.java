@@ -57,7 +57,7 @@ final class DecodedText extends Reader {
 
     /** Consumes nothing. Call before reading. */
     Opening opening() {
-        return new Opening(chars.toString(), inputEnded && !bytes.hasRemaining());
+        return Opening.of(chars.toString(), inputEnded && !bytes.hasRemaining());
     }
 
     @Override

@@ -6,8 +6,11 @@ import dev.linchpin.problem.Problem;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what divides a table's cells, by reading its first rows with each candidate. */
@@ -63,21 +66,25 @@ final class Delimiters {
                         || ARROW_LINE.matcher(line).matches())) {
             return null;
         }
+        Map<String, List<TableRow>> samples = CANDIDATES.stream()
+                .collect(Collectors.toMap(delimiter -> delimiter, delimiter -> sample(opening, delimiter)));
+        boolean wordsWouldDo = lines.stream().allMatch(line -> Rows.words(line).size() > 1);
         List<String> dividing = CANDIDATES.stream()
-                .filter(delimiter -> divides(sample(opening, delimiter), lines))
+                .filter(delimiter -> divides(Objects.requireNonNull(samples.get(delimiter)), wordsWouldDo))
                 .toList();
         List<String> dividingAll = dividing.stream()
-                .filter(delimiter -> sample(opening, delimiter).stream().allMatch(row -> row.size() > 1))
+                .filter(delimiter ->
+                        Objects.requireNonNull(samples.get(delimiter)).stream().allMatch(row -> row.size() > 1))
                 .toList();
-        return best(dividingAll.isEmpty() ? dividing : dividingAll, opening);
+        return best(dividingAll.isEmpty() ? dividing : dividingAll, samples, opening);
     }
 
-    private static @Nullable String best(List<String> dividing, Opening opening) {
+    private static @Nullable String best(List<String> dividing, Map<String, List<TableRow>> samples, Opening opening) {
         if (dividing.isEmpty()) {
             return null;
         }
         String first = dividing.get(0);
-        List<TableRow> sample = sample(opening, first);
+        List<TableRow> sample = Objects.requireNonNull(samples.get(first));
         if (first.equals(TAB)) {
             return sample.stream().anyMatch(row -> row.size() > 1 && (row.cell(0) + row.cell(1)).contains(" "))
                             || opening.text().contains("\"")
@@ -100,10 +107,9 @@ final class Delimiters {
                 .anyMatch(other -> row.cell(0).contains(other) || row.cell(1).contains(other));
     }
 
-    private static boolean divides(List<TableRow> sample, List<String> lines) {
+    private static boolean divides(List<TableRow> sample, boolean wordsWouldDo) {
         long titles = sample.stream().takeWhile(row -> row.size() < 2).count();
         long divided = sample.stream().filter(row -> row.size() > 1).count();
-        boolean wordsWouldDo = lines.stream().allMatch(line -> Rows.words(line).size() > 1);
         return wordsWouldDo
                 ? titles <= MOST_TITLES && divided > titles && titles + divided == sample.size()
                 : divided >= Math.max(1, titles) && 2 * divided >= sample.size() - titles;

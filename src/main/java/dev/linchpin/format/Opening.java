@@ -6,21 +6,19 @@ import java.util.List;
  * The first characters of a file, from which its format is told.
  *
  * @param complete whether that is all of it
+ * @param wholeLines the text without a last line that is cut short, and with line feeds alone
+ * @param rows its stripped lines that are neither blank nor comments
  */
-record Opening(String text, boolean complete) {
-    /** Without a last line that is cut short, and with line feeds alone. */
-    String wholeLines() {
+record Opening(String text, boolean complete, String wholeLines, List<String> rows) {
+    static Opening of(String text, boolean complete) {
         String lines = text.replace("\r\n", "\n").replace('\r', '\n').replace("\n\uFEFF", "\n");
-        return complete ? lines : lines.substring(0, lines.lastIndexOf('\n') + 1);
-    }
-
-    /** The stripped lines that are neither blank nor comments. */
-    List<String> rows() {
-        return wholeLines()
+        String wholeLines = complete ? lines : lines.substring(0, lines.lastIndexOf('\n') + 1);
+        List<String> rows = wholeLines
                 .lines()
                 .map(String::strip)
                 .filter(line -> !line.isEmpty() && !Rows.isCommentMark(line.charAt(0)))
                 .toList();
+        return new Opening(text, complete, wholeLines, rows);
     }
 
     int lineOf(String row) {

@@ -29,7 +29,7 @@ public final class Deadline {
     public static void check() {
         Deadline deadline = CURRENT.get();
         if (deadline != null) {
-            deadline.limits.require(deadline.limit, (System.nanoTime() - deadline.startNanos) / 1_000_000);
+            deadline.limits.requireTimeLeft(deadline.limit, deadline.startNanos);
         }
     }
 

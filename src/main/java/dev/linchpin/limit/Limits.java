@@ -33,6 +33,11 @@ public final class Limits {
         }
     }
 
+    /** For a limit of time, counted from this reading of {@link System#nanoTime}. */
+    public void requireTimeLeft(Limit limit, long startNanos) {
+        require(limit, (System.nanoTime() - startNanos) / 1_000_000);
+    }
+
     public Problem exceeded(Limit limit) {
         return limit.exceeded(of(limit));
     }

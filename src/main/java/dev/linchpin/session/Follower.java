@@ -138,7 +138,7 @@ final class Follower {
                                     + slots.pinned()
                                             .mapToLong(GraphStatus::memoryBytes)
                                             .sum());
-            hosting.limits().require(Limit.LOCK_WAIT, (System.nanoTime() - start) / 1_000_000);
+            hosting.limits().requireTimeLeft(Limit.LOCK_WAIT, start);
             LockSupport.parkNanos(PAUSE_NANOS);
         }
     }

@@ -119,7 +119,7 @@ final class GraphAccess {
             try {
                 return change(slot, graph, () -> run(slot, graph, time, waited, /* write= */ true, action));
             } catch (History.Overtaken e) {
-                hosting.limits().require(Limit.LOCK_WAIT, (System.nanoTime() - startNanos) / 1_000_000);
+                hosting.limits().requireTimeLeft(Limit.LOCK_WAIT, startNanos);
             }
         }
     }

@@ -96,7 +96,7 @@ final class GraphInstaller {
                 if (result.isPresent()) {
                     return result.get();
                 }
-                hosting.limits().require(Limit.LOCK_WAIT, (System.nanoTime() - start) / 1_000_000);
+                hosting.limits().requireTimeLeft(Limit.LOCK_WAIT, start);
             }
         } finally {
             slots.unlock(slot);
