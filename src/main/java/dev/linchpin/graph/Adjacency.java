@@ -3,35 +3,47 @@ package dev.linchpin.graph;
 import static dev.linchpin.graph.Digraph.NONE;
 
 import java.util.Arrays;
-
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import org.jspecify.annotations.Nullable;
 /**
  * One side of a {@link Digraph}: every vertex's successors, or every vertex's predecessors, contiguous in one pool.
  * A deletion moves the last entry of a list into the hole and touches no other; an insertion may move anything.
  */
 public final class Adjacency {
+    /** A longer list has an index. Up to here, reading a list in order costs less than an index's cache misses. */
+    static final int LONGEST_SCANNED = 4096;
+
+    /** A list keeps its index until it is this short, so that one edge coming and going builds none. */
+    private static final int INDEX_DROPPED_AT = LONGEST_SCANNED / 2;
+
     /** By vertex v: its list is the positions from range[2v] up to range[2v + 1]. Interleaved to share a cache line. */
     private int[] range;
+
     /** By vertex: the position up to which its list may grow in place. */
     private int[] limit;
+
     /** By position: the vertex at the other end. */
     private int[] pool;
-    /** By position: where the same edge stands on the opposite side. */
-    private int[] twin;
+
     /** The first position that no list has claimed. */
     private int claimed;
 
-    /** Empty lists with exactly the given room each. */
-    Adjacency(int[] room) {
-        range = new int[2 * room.length];
-        limit = new int[room.length];
-        for (int v = 0; v < room.length; v++) {
+    private final Int2ObjectOpenHashMap<ListIndex> indexes = new Int2ObjectOpenHashMap<>(0);
+    private long indexBytes;
+
+    /** Takes over a pool that holds the lists one after another, each up to its end, and then spare room. */
+    Adjacency(int[] ends, int[] pool) {
+        this.pool = pool;
+        limit = ends;
+        range = new int[2 * ends.length];
+        for (int v = 0; v < ends.length; v++) {
             range[2 * v] = claimed;
-            range[2 * v + 1] = claimed;
-            claimed += room[v];
-            limit[v] = claimed;
+            range[2 * v + 1] = ends[v];
+            claimed = ends[v];
+            if (degree(v) > LONGEST_SCANNED) {
+                buildIndex(v);
+            }
         }
-        pool = new int[claimed + claimed / 8];
-        twin = new int[pool.length];
     }
 
     public int start(int v) {
@@ -51,102 +63,60 @@ public final class Adjacency {
         return pool;
     }
 
-    /** Where the edge at this position stands on the opposite side. */
-    public int twin(int position) {
-        return twin[position];
-    }
-
     /** The position of the neighbour in v's list, or NONE. */
-    int find(int v, int neighbour) {
-        for (int i = start(v), end = end(v); i < end; i++) {
-            if (pool[i] == neighbour) {
-                return i;
-            }
+    public int find(int v, int neighbour) {
+        ListIndex index = indexOf(v);
+        if (index != null) {
+            return index.find(pool, start(v), neighbour);
         }
-        return NONE;
+        for (int i = start(v), end = end(v); i < end; i++) {
+if (pool[i] == neighbour) {
+return i;
+}
+}
+return NONE;
     }
 
-    /** Appends to v's list, which must have room. */
-    void append(int v, int neighbour, int twinPosition) {
+    /** The last entry of v's list, which must have one. */
+    int last(int v) {
+        return pool[end(v) - 1];
+    }
+
+    /** Appends to v's list, after {@link #reserve}. */
+    void append(int v, int neighbour) {
         int position = range[2 * v + 1]++;
         pool[position] = neighbour;
-        twin[position] = twinPosition;
-    }
-
-    /** Removes the edge between v, on this side, and its neighbour from both sides. Returns whether it was there. */
-    boolean remove(int v, int neighbour, Adjacency opposite) {
-        int last = end(v) - 1;
-        int oppositeLast = opposite.end(neighbour) - 1;
-        if (last < start(v) || oppositeLast < opposite.start(neighbour)) {
-            return false;
+        ListIndex index = indexOf(v);
+        if (index != null) {
+            index.put(pool, start(v), position);
         }
-        // Read before the search, so that these cache misses overlap with its own.
-        int filler = pool[last];
-        int fillerTwin = twin[last];
-        int oppositeFiller = opposite.pool[oppositeLast];
-        int oppositeFillerTwin = opposite.twin[oppositeLast];
-        int position = last;
-        for (int first = start(v); pool[position] != neighbour; position--) {
-            if (position == first) {
-                return false;
-            }
-        }
-        opposite.fill(neighbour, twin[position], oppositeFiller, oppositeFillerTwin, this);
-        fill(v, position, filler, fillerTwin, opposite);
-        return true;
     }
 
     /** Shortens v's list, and puts what was its last entry in the hole. */
-    private void fill(int v, int hole, int neighbour, int twinPosition, Adjacency opposite) {
-        if (hole != --range[2 * v + 1]) {
-            pool[hole] = neighbour;
-            twin[hole] = twinPosition;
-            opposite.twin[twinPosition] = hole;
+    void remove(int v, int hole, int last) {
+        ListIndex index = indexOf(v);
+        if (index == null) {
+            pool[hole] = last;
+        } else {
+            removeIndexed(v, hole, last, index);
         }
+        range[2 * v + 1]--;
     }
 
-    /** Makes room for one more neighbour of v, in amortised constant time. */
-    void reserve(int v, int edgeCount, Adjacency opposite) {
+    /** Makes room for one more neighbour of v, in amortised constant time. Running out of memory loses nothing. */
+    void reserve(int v, int edgeCount) {
+        ListIndex index = indexOf(v);
+        if (index == null ? degree(v) >= LONGEST_SCANNED : !index.hasRoomFor(degree(v) + 1)) {
+            buildIndex(v);
+        }
         if (end(v) < limit[v]) {
             return;
         }
         int room = 2 * degree(v) + 2;
         if (claimed + (long) room > pool.length) {
-            enlarge(room, edgeCount, opposite);
+            enlarge(room, edgeCount);
         }
-        relocate(v, room, pool, twin, opposite);
-    }
-
-    private void enlarge(int room, int edgeCount, Adjacency opposite) {
-        int[] oldPool = pool;
-        int[] oldTwin = twin;
-        boolean mostlyWaste = claimed > 3L * edgeCount + limit.length;
-        long kept = mostlyWaste ? edgeCount : claimed;
-        // The spare part pays for the next pass over all lists.
-        int length = Math.toIntExact(kept + room + (kept + limit.length) / 4);
-        // The pool's length decides when to enlarge, so it changes last: running out of memory here loses nothing.
-        int[] newPool = Arrays.copyOf(oldPool, length);
-        twin = Arrays.copyOf(oldTwin, length);
-        pool = newPool;
-        if (mostlyWaste) {
-            claimed = 0;
-            for (int v = 0; v < limit.length; v++) {
-                relocate(v, degree(v), oldPool, oldTwin, opposite);
-            }
-        }
-    }
-
-    private void relocate(int v, int room, int[] fromPool, int[] fromTwin, Adjacency opposite) {
-        int degree = degree(v);
-        System.arraycopy(fromPool, start(v), pool, claimed, degree);
-        System.arraycopy(fromTwin, start(v), twin, claimed, degree);
-        for (int i = claimed; i < claimed + degree; i++) {
-            opposite.twin[twin[i]] = i;
-        }
-        range[2 * v] = claimed;
-        range[2 * v + 1] = claimed + degree;
-        claimed += room;
-        limit[v] = claimed;
+        relocate(v, room, pool);
     }
 
     void grow(int capacity) {
@@ -155,6 +125,51 @@ public final class Adjacency {
     }
 
     long memoryBytes() {
-        return 4L * range.length + 4L * limit.length + 8L * pool.length;
+        return 4L * range.length + 4L * limit.length + 4L * pool.length + indexBytes;
+    }
+
+    private @Nullable ListIndex indexOf(int v) {
+        return degree(v) > INDEX_DROPPED_AT ? indexes.get(v) : null;
+    }
+
+    private void buildIndex(int v) {
+        ListIndex index = new ListIndex(pool, start(v), end(v));
+        ListIndex former = indexes.put(v, index);
+        indexBytes += index.memoryBytes() - (former == null ? 0 : former.memoryBytes());
+    }
+
+    private void removeIndexed(int v, int hole, int last, ListIndex index) {
+        index.remove(pool, start(v), pool[hole]);
+        if (pool[hole] != last) {
+            pool[hole] = last;
+            index.put(pool, start(v), hole);
+        }
+        if (degree(v) - 1 == INDEX_DROPPED_AT) {
+            indexBytes -= index.memoryBytes();
+            indexes.remove(v);
+        }
+    }
+
+    private void enlarge(int room, int edgeCount) {
+        int[] former = pool;
+        boolean mostlyWaste = claimed > 3L * edgeCount + limit.length;
+        long kept = mostlyWaste ? edgeCount : claimed;
+        // The spare part pays for the next pass over all lists.
+        pool = Arrays.copyOf(former, Math.toIntExact(kept + room + (kept + limit.length) / 4));
+        if (mostlyWaste) {
+            claimed = 0;
+            for (int v = 0; v < limit.length; v++) {
+                relocate(v, degree(v), former);
+            }
+        }
+    }
+
+    private void relocate(int v, int room, int[] from) {
+        int degree = degree(v);
+        System.arraycopy(from, start(v), pool, claimed, degree);
+        range[2 * v] = claimed;
+        range[2 * v + 1] = claimed + degree;
+        claimed += room;
+        limit[v] = claimed;
     }
 }

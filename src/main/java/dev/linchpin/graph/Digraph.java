@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 
 /**
- * A set of int vertices and a set of directed edges. Finding an edge scans the shorter of its two lists; once found it
- * is deleted by two swaps. Safe for many readers or one writer.
+ * A set of int vertices and a set of directed edges. An edge stands in the lists of both its ends, and is found by a
+ * scan, or by an index where a list is long. Safe for many readers or one writer.
  */
 public final class Digraph {
     /** No vertex, no position. */
@@ -17,53 +17,42 @@ public final class Digraph {
     private int vertexCount;
     private int edgeCount;
 
-    private Digraph(int[] outDegree, int[] inDegree) {
-        out = new Adjacency(outDegree);
-        in = new Adjacency(inDegree);
-        vertexCount = outDegree.length;
-        present = new boolean[vertexCount];
-        Arrays.fill(present, true);
-    }
+    private Digraph(int vertexCount, int edgeCount, Adjacency out, Adjacency in) {
+this.vertexCount = vertexCount;
+this.edgeCount = edgeCount;
+this.out = out;
+this.in = in;
+present = new boolean[vertexCount];
+Arrays.fill(present, true);
+}
 
     /** The graph on the vertices 0 to vertexCount - 1 with these {@link Edges packed edges}; repeats collapse. */
     public static Digraph of(int vertexCount, LongArrayList edges) {
-        int[] cursor = new int[vertexCount + 1];
-        for (int i = 0; i < edges.size(); i++) {
-            cursor[Edges.from(edges.getLong(i)) + 1]++;
-        }
-        for (int v = 0; v < vertexCount; v++) {
-            cursor[v + 1] += cursor[v];
-        }
-        int[] heads = new int[edges.size()];
-        for (int i = 0; i < edges.size(); i++) {
-            long edge = edges.getLong(i);
-            heads[cursor[Edges.from(edge)]++] = Edges.to(edge);
-        }
-
-        int[] outDegree = new int[vertexCount];
-        int[] inDegree = new int[vertexCount];
-        int[] lastTail = new int[vertexCount];
-        Arrays.fill(lastTail, NONE);
-        for (int u = 0, read = 0, kept = 0; u < vertexCount; u++) {
-            for (; read < cursor[u]; read++) {
-                int v = heads[read];
-                if (lastTail[v] != u) {
-                    lastTail[v] = u;
-                    heads[kept++] = v;
-                    outDegree[u]++;
-                    inDegree[v]++;
-                }
-            }
-        }
-
-        Digraph graph = new Digraph(outDegree, inDegree);
-        for (int u = 0, read = 0; u < vertexCount; u++) {
-            for (int i = 0; i < outDegree[u]; i++) {
-                graph.link(u, heads[read++]);
-            }
-        }
-        return graph;
-    }
+        int[] outEnds = new int[vertexCount];
+for (int i = 0; i < edges.size(); i++) {
+outEnds[Edges.from(edges.getLong(i))]++;
+}
+int[] heads = poolFor(outEnds);
+for (int i = 0; i < edges.size(); i++) {
+long edge = edges.getLong(i);
+heads[outEnds[Edges.from(edge)]++] = Edges.to(edge);
+}
+int edgeCount = dropRepeats(outEnds, heads);
+int[] inEnds = new int[vertexCount];
+for (int i = 0; i < edgeCount; i++) {
+inEnds[heads[i]]++;
+}
+int[] tails = poolFor(inEnds);
+for (int u = 0, i = 0; u < vertexCount; u++) {
+for (; i < outEnds[u]; i++) {
+tails[inEnds[heads[i]]++] = u;
+}
+}
+if (edgeCount < edges.size() - edges.size() / 16) {
+heads = Arrays.copyOf(heads, tails.length);
+}
+return new Digraph(vertexCount, edgeCount, new Adjacency(outEnds, heads), new Adjacency(inEnds, tails));
+}
 
     public Digraph copy() {
         Digraph copy = of(capacity(), LongArrayList.wrap(edges()));
@@ -107,17 +96,8 @@ public final class Digraph {
     }
 
     public boolean hasEdge(int from, int to) {
-        return hasVertex(from) && hasVertex(to) && outPosition(from, to) != NONE;
-    }
-
-    /** Where the edge stands among the successors, or NONE. */
-    public int outPosition(int from, int to) {
-        if (out.degree(from) <= in.degree(to)) {
-            return out.find(from, to);
-        }
-        int position = in.find(to, from);
-        return position == NONE ? NONE : in.twin(position);
-    }
+        return hasVertex(from) && hasVertex(to) && (out.degree(from) <= in.degree(to) ? out.find(from, to) : in.find(to, from)) != NONE;
+}
 
     /** A fresh array of the vertices, ascending. */
     public int[] vertices() {
@@ -164,27 +144,63 @@ public final class Digraph {
 
     /** Adds an edge that is absent, between vertices that are present. */
     public void addEdge(int from, int to) {
-        out.reserve(from, edgeCount, in);
-        in.reserve(to, edgeCount, out);
-        link(from, to);
-    }
+        out.reserve(from, edgeCount);
+in.reserve(to, edgeCount);
+out.append(from, to);
+in.append(to, from);
+edgeCount++;
+}
 
-    public void removeEdge(int from, int to) {
-        if (!(out.degree(from) <= in.degree(to) ? out.remove(from, to, in) : in.remove(to, from, out))) {
-            throw new IllegalStateException("no edge from " + from + " to " + to);
-        }
-
-        edgeCount--;
-    }
+public void removeEdge(int from, int to) {
+if (out.degree(from) > 0 && in.degree(to) > 0) {
+// Read before the searches, so that the cache misses on both sides overlap.
+int lastHead = out.last(from);
+int lastTail = in.last(to);
+int position = out.find(from, to);
+if (position != NONE) {
+in.remove(to, in.find(to, from), lastTail);
+out.remove(from, position, lastHead);
+edgeCount--;
+return;
+}
+}
+throw new IllegalStateException("no edge from " + from + " to " + to);
+}
 
     public long memoryBytes() {
         return out.memoryBytes() + in.memoryBytes() + present.length;
     }
 
-    private void link(int from, int to) {
-        int position = out.end(from);
-        out.append(from, to, in.end(to));
-        in.append(to, from, position);
-        edgeCount++;
-    }
+    /** Turns the lengths of lists into their starts, and returns a pool with room to spare. */
+private static int[] poolFor(int[] lengths) {
+int total = 0;
+for (int v = 0; v < lengths.length; v++) {
+int length = lengths[v];
+lengths[v] = total;
+total += length;
+}
+return new int[total + total / 8];
+}
+
+/** Closes the gaps, corrects the ends, and returns how many entries are left. */
+private static int dropRepeats(int[] ends, int[] pool) {
+// Bits, as they stay in the cache where an int for each vertex would not.
+long[] listed = new long[ends.length / Long.SIZE + 1];
+int kept = 0;
+for (int u = 0, read = 0; u < ends.length; u++) {
+int start = kept;
+for (; read < ends[u]; read++) {
+int v = pool[read];
+if ((listed[v / Long.SIZE] & (1L << v)) == 0) {
+listed[v / Long.SIZE] |= 1L << v;
+pool[kept++] = v;
+}
+}
+for (int i = start; i < kept; i++) {
+listed[pool[i] / Long.SIZE] = 0;
+}
+ends[u] = kept;
+}
+return kept;
+}
 }

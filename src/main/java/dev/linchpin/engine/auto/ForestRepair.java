@@ -84,18 +84,22 @@ final class ForestRepair {
         int[] pool = forest.up.pool();
         int start = forest.up.start(v);
         int end = forest.up.end(v);
-        int best = NONE;
+        double[] ranks = forest.rank;
+double own = ranks[v];
+int best = NONE;
         for (int i = start; i < end; i++) {
             int w = pool[i];
-            if (forest.contains(w) && forest.scopeOf(w) == scope) {
-                if (forest.rank[w] < forest.rank[v]) {
-                    work.scanned(i - start + 1);
-                    return w;
-                }
-                best = w;
-            }
-        }
-        work.scanned(end - start);
+            // What is in no tree ranks infinitely high, so the parents need not be read.
+double rank = ranks[w];
+if (rank < own && forest.scopeOf(w) == scope) {
+work.scanned(i - start + 1);
+return w;
+}
+if (best == NONE && rank != Double.POSITIVE_INFINITY && w != v && forest.scopeOf(w) == scope) {
+best = w;
+}
+}
+work.scanned(end - start);
         return best;
     }
 

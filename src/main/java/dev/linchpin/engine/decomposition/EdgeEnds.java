@@ -17,13 +17,17 @@ final class EdgeEnds {
     /** By position in the lists: the child that holds this end, or NONE inside a leaf. */
     final int[] node;
 
-    /** By node: how many edges have this end at it. */
+    /** By position in the lists: where the edge's other end stands in the opposite lists. */
+final int[] twin;
+
+/** By node: how many edges have this end at it. */
     final int[] count;
 
     EdgeEnds(Adjacency lists, int[] count) {
         this.lists = lists;
         node = ArrayGrowth.extend(new int[0], lists.pool().length, NONE);
-        this.count = count;
+        twin = new int[node.length];
+this.count = count;
     }
 
     void assign(int position, int holder) {
@@ -35,14 +39,19 @@ final class EdgeEnds {
     }
 
     /** Call just before the digraph removes this entry of v's list, which it fills with the last. */
-    void remove(int v, int position) {
+    void remove(int v, int position, EdgeEnds opposite) {
         if (node[position] != NONE) {
             count[node[position]]--;
         }
-        node[position] = node[lists.end(v) - 1];
+        int last = lists.end(v) - 1;
+if (position != last) {
+node[position] = node[last];
+twin[position] = twin[last];
+opposite.twin[twin[last]] = position;
+}
     }
 
     long memoryBytes() {
-        return 4L * node.length;
+        return 8L * node.length;
     }
 }

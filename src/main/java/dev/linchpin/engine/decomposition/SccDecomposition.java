@@ -34,7 +34,11 @@ public final class SccDecomposition extends Decomposition {
             tree.makeLeaf(tree.add(NodeTree.TOP), leaf);
         }
         for (int v : graph.vertices()) {
-            claimEdges(v, NONE, tails, heads);
+for (int i = graph.out().start(v); i < graph.out().end(v); i++) {
+tails.twin[i] = graph.in().find(graph.out().pool()[i], v);
+heads.twin[tails.twin[i]] = i;
+}
+claimEdges(v, NONE, tails, heads);
         }
     }
 
@@ -54,12 +58,12 @@ public final class SccDecomposition extends Decomposition {
     /** Removes the edge from the graph. Returns true if it lay inside a leaf, where nothing has been checked. */
     public boolean deleteEdge(int from, int to) {
         newComponents.clear();
-        int position = graph.outPosition(from, to);
-        int twin = graph.out().twin(position);
+        int position = graph.out().find(from, to);
+int twin = tails.twin[position];
         int tail = tails.node[position];
         int head = heads.node[twin];
-        tails.remove(from, position);
-        heads.remove(to, twin);
+        tails.remove(from, position, heads);
+heads.remove(to, twin, tails);
         graph.removeEdge(from, to);
         if (tail != NONE && tree.parent(tail) != NodeTree.TOP) {
             bench.arrivals.clear();
@@ -117,7 +121,7 @@ public final class SccDecomposition extends Decomposition {
     private void liftEnds(int v, int child, int node, EdgeEnds near, EdgeEnds far) {
         for (int i = near.lists.start(v), end = near.lists.end(v); i < end; i++) {
             if (near.node[i] == child) {
-                int twin = near.lists.twin(i);
+                int twin = near.twin[i];
                 int sibling = far.node[twin];
                 far.assign(twin, node);
                 liftIfCutOff(sibling, node);
@@ -160,7 +164,7 @@ public final class SccDecomposition extends Decomposition {
             int otherLeaf = leaves.componentOf(near.lists.pool()[i]);
             if (near.node[i] == NONE && otherLeaf != leaf) {
                 near.assign(i, tree.nodeOfLeaf(leaf));
-                far.assign(near.lists.twin(i), tree.nodeOfLeaf(otherLeaf));
+                far.assign(near.twin[i], tree.nodeOfLeaf(otherLeaf));
             } else if (near.node[i] != NONE && near.node[i] == formerNode) {
                 near.assign(i, tree.nodeOfLeaf(leaf));
             }

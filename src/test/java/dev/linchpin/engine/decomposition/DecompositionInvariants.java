@@ -58,10 +58,10 @@ public final class DecompositionInvariants {
                 tail.popInt();
                 head.popInt();
             }
-            int position = graph.outPosition(Edges.from(edge), Edges.to(edge));
+            int position = graph.out().find(Edges.from(edge), Edges.to(edge));
             assertThat(new int[] {
                         decomposition.tails.node[position],
-                        decomposition.heads.node[graph.out().twin(position)]
+                        decomposition.heads.node[graph.in().find(Edges.to(edge), Edges.from(edge))]
                     })
                     .isEqualTo(tail.isEmpty() ? new int[] {NONE, NONE} : new int[] {tail.topInt(), head.topInt()});
             if (!tail.isEmpty()) {
