@@ -9,12 +9,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
  * What one root reaches, and its dominator tree, under deletions and insertions. A spanning tree tells what is
- * reachable. A deletion asks {@link CutSearch} about the edge's head, and then only about the siblings that a moved
- * subtree has edges to. An insertion is the depth-based search of Georgiadis, Italiano, Laura and Santaroni, "An
- * experimental study of dynamic dominators".
- *
- * <p>No child lists are kept: an edge that leaves the dominator subtree of v ends no deeper than v, so the subtree is
- * what v reaches through deeper vertices.
+ * reachable. {@link DominatorDeletion} and {@link DominatorInsertion} mend the dominators.
  */
 final class DynamicDominators extends Repairable {
     /** The spanning tree is planted afresh once deletions have cost this many plantings. */
@@ -26,10 +21,10 @@ final class DynamicDominators extends Repairable {
     private final DominatorTree dominators;
     private final SpanningForest spanning;
     private final ForestRepair repair;
-    private final CutSearch cuts;
-    private final Scratch scratch;
+    private final DominatorDeletion deletion;
+private final DominatorInsertion insertion;
     private final DominatorScratch shared;
-    private final Work.Counter cutSearches;
+    
     private final Work.Counter replanted;
     private long credit;
 
@@ -43,14 +38,14 @@ final class DynamicDominators extends Repairable {
         super(work);
         this.repair = repair;
         this.graph = graph;
-        this.scratch = scratch;
+        
         this.shared = shared;
         direction = dominators.root().direction();
         successors = graph.successors(direction);
         this.dominators = dominators;
         spanning = new SpanningForest(graph, direction, null, scratch, work);
-        cuts = new CutSearch(graph.predecessors(direction), spanning, scratch, work);
-        cutSearches = work.counter("cutSearches");
+        deletion = new DominatorDeletion(graph, dominators, spanning, scratch, shared, work);
+insertion = new DominatorInsertion(graph, dominators, scratch, shared, work);
         replanted = work.counter("treesReplanted");
     }
 
@@ -86,15 +81,7 @@ final class DynamicDominators extends Repairable {
         if (repair.run(spanning, Integer.MAX_VALUE, deadline) == ForestRepair.Outcome.OVERDUE) {
             return false;
         }
-        IntArrayList lost = repair.cutOff;
-        shared.begin(graph.capacity());
-        if (lost.isEmpty()) {
-            shared.considered.add(head);
-            shared.candidates.add(head);
-        } else {
-            dropAndNominateSuccessors(lost);
-        }
-        if (!settleCandidates(tail, deadline)) {
+        if (!deletion.run(tail, head, repair.cutOff, deadline)) {
             return false;
         }
         credit -= work.edgesScanned() - before;
@@ -115,7 +102,7 @@ final class DynamicDominators extends Repairable {
         if (dominators.reaches(head)) {
             return raise(tail, head, deadline);
         }
-        IntArrayList gained = shared.gained;
+        IntArrayList gained = shared.region;
         spanning.extend(tail, head, gained);
         shared.semiNca.run(head, direction, gained);
         work.scanned(shared.semiNca.edgesScanned());
@@ -147,120 +134,11 @@ final class DynamicDominators extends Repairable {
         credit = PLANTINGS_OF_CREDIT * (work.edgesScanned() - before + graph.capacity());
     }
 
-    private void dropAndNominateSuccessors(IntArrayList lost) {
-        int[] pool = successors.pool();
-        for (int i = 0; i < lost.size(); i++) {
-            int u = lost.getInt(i);
-            dominators.drop(u);
-            for (int j = successors.start(u), end = successors.end(u); j < end; j++) {
-                int w = pool[j];
-                if (spanning.parent(w) >= 0 && shared.considered.add(w)) {
-                    shared.candidates.add(w);
-                }
-            }
-            work.scanned(successors.degree(u));
-        }
-    }
-
-    /** Depths keep their former values until all candidates are settled. */
-    private boolean settleCandidates(int tail, long deadline) {
-        IntArrayList candidates = shared.candidates;
-        for (int next = 0; next < candidates.size(); next++) {
-            if (exhausted(deadline)) {
-                return false;
-            }
-            int v = candidates.getInt(next);
-            int former = dominators.immediate(v);
-            int current = cuts.immediateDominator(v, former, tail);
-            cutSearches.increment();
-            if (current != former) {
-                dominators.setImmediate(v, current);
-                displaceSubtree(v, dominators.depth(v));
-            }
-        }
-        correctDepths();
-        return true;
-    }
-
-    /** Takes in an edge between reachable vertices. All that it affects become children of their common dominator. */
     private boolean raise(int tail, int head, long deadline) {
-        if (exhausted(deadline)) {
-            return false;
-        }
-        int common = commonDominator(tail, head);
-        int shallowest = dominators.depth(common) + 2;
-        if (dominators.depth(head) < shallowest) {
-            return true;
-        }
-        shared.begin(graph.capacity());
-        shared.considered.add(head);
-        KeyedHeap deepestFirst = scratch.heap;
-        deepestFirst.clear();
-        deepestFirst.push(-dominators.depth(head), head);
-        while (!deepestFirst.isEmpty()) {
-            int v = deepestFirst.pop();
-            dominators.setImmediate(v, common);
-            displaceSubtree(v, shallowest);
-            while (!shared.candidates.isEmpty()) {
-                int affected = shared.candidates.popInt();
-                deepestFirst.push(-dominators.depth(affected), affected);
-            }
-        }
-        correctDepths();
-        return true;
-    }
-
-    private int commonDominator(int first, int second) {
-        int a = first;
-        int b = second;
-        long steps = 0;
-        for (; a != b; steps++) {
-            if (dominators.depth(a) >= dominators.depth(b)) {
-                a = dominators.immediate(a);
-            } else {
-                b = dominators.immediate(b);
-            }
-        }
-        work.scanned(steps);
-        return a;
-    }
-
-    /** Notes the subtree of v as displaced, and nominates what it has edges to outside, down from the given depth. */
-    private void displaceSubtree(int v, int shallowest) {
-        IntArrayList displaced = shared.displaced;
-        int depth = dominators.depth(v);
-        int[] pool = successors.pool();
-        int next = displaced.size();
-        shared.staleDepth.add(v);
-        displaced.add(v);
-        for (; next < displaced.size(); next++) {
-            int u = displaced.getInt(next);
-            for (int i = successors.start(u), end = successors.end(u); i < end; i++) {
-                int w = pool[i];
-                if (dominators.depth(w) > depth) {
-                    if (shared.staleDepth.add(w)) {
-                        displaced.add(w);
-                    }
-                } else if (dominators.depth(w) >= shallowest && shared.considered.add(w)) {
-                    shared.candidates.add(w);
-                }
-            }
-            work.scanned(successors.degree(u));
-        }
-    }
-
-    private void correctDepths() {
-        IntArrayList chain = scratch.stack;
-        chain.clear();
-        for (int i = 0; i < shared.displaced.size(); i++) {
-            int above = shared.displaced.getInt(i);
-            for (; shared.staleDepth.has(above); above = dominators.immediate(above)) {
-                shared.staleDepth.remove(above);
-                chain.add(above);
-            }
-            for (int depth = dominators.depth(above); !chain.isEmpty(); ) {
-                dominators.setDepth(chain.popInt(), ++depth);
-            }
-        }
-    }
+if (exhausted(deadline)) {
+return false;
+}
+insertion.raise(tail, head);
+return true;
+}
 }
