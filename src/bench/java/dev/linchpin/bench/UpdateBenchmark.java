@@ -9,11 +9,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** The default engine against recomputation: a random tenth of the edges leaves one at a time, and then returns. */
 final class UpdateBenchmark {
-    private static final int WARM_ROUNDS = 3;
-    private static final int TIMED_ROUNDS = 20;
+    private static final int WARM_ROUNDS = 5;
+    private static final int TIMED_ROUNDS = 21;
 
     private UpdateBenchmark() {}
 
@@ -39,15 +40,12 @@ final class UpdateBenchmark {
     }
 
     private static void report(Subject subject, boolean tracked) {
-        double recomputation = 0;
-        double deletion = 0;
-        double insertion = 0;
-        for (int seed = 1; seed <= TIMED_ROUNDS; seed++) {
-            Costs costs = runRound(subject, tracked, seed);
-            recomputation += costs.recomputationNanos() / TIMED_ROUNDS;
-            deletion += costs.deletionNanos() / TIMED_ROUNDS;
-            insertion += costs.insertionNanos() / TIMED_ROUNDS;
-        }
+        List<Costs> rounds = IntStream.rangeClosed(1, TIMED_ROUNDS)
+                .mapToObj(seed -> runRound(subject, tracked, seed))
+                .toList();
+        double recomputation = Median.of(rounds, Costs::recomputationNanos);
+        double deletion = Median.of(rounds, Costs::deletionNanos);
+        double insertion = Median.of(rounds, Costs::insertionNanos);
         System.out.printf(
                 Locale.ROOT,
                 "| %s | %s | %.2f ms | %.2f us | %,.0fx | %.2f us | %,.0fx |%n",

@@ -37,7 +37,11 @@ public final class DominatorTree {
 
     /** For a graph whose edges may have been turned round. */
     public long recompute(Digraph graph, Direction direction) {
-        SemiNca found = new SemiNca(graph);
+        return recompute(graph, direction, new SemiNca(graph));
+    }
+
+    /** With working memory that the caller keeps. */
+    public long recompute(Digraph graph, Direction direction, SemiNca found) {
         found.run(root.vertex(), direction);
         ensureCapacity(graph.capacity());
         Arrays.fill(depth, -1);

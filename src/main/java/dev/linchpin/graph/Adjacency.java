@@ -2,9 +2,10 @@ package dev.linchpin.graph;
 
 import static dev.linchpin.graph.Digraph.NONE;
 
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One side of a {@link Digraph}: every vertex's successors, or every vertex's predecessors, contiguous in one pool.
  * A deletion moves the last entry of a list into the hole and touches no other; an insertion may move anything.
@@ -70,11 +71,11 @@ public final class Adjacency {
             return index.find(pool, start(v), neighbour);
         }
         for (int i = start(v), end = end(v); i < end; i++) {
-if (pool[i] == neighbour) {
-return i;
-}
-}
-return NONE;
+            if (pool[i] == neighbour) {
+                return i;
+            }
+        }
+        return NONE;
     }
 
     /** The last entry of v's list, which must have one. */

@@ -18,41 +18,41 @@ public final class Digraph {
     private int edgeCount;
 
     private Digraph(int vertexCount, int edgeCount, Adjacency out, Adjacency in) {
-this.vertexCount = vertexCount;
-this.edgeCount = edgeCount;
-this.out = out;
-this.in = in;
-present = new boolean[vertexCount];
-Arrays.fill(present, true);
-}
+        this.vertexCount = vertexCount;
+        this.edgeCount = edgeCount;
+        this.out = out;
+        this.in = in;
+        present = new boolean[vertexCount];
+        Arrays.fill(present, true);
+    }
 
     /** The graph on the vertices 0 to vertexCount - 1 with these {@link Edges packed edges}; repeats collapse. */
     public static Digraph of(int vertexCount, LongArrayList edges) {
         int[] outEnds = new int[vertexCount];
-for (int i = 0; i < edges.size(); i++) {
-outEnds[Edges.from(edges.getLong(i))]++;
-}
-int[] heads = poolFor(outEnds);
-for (int i = 0; i < edges.size(); i++) {
-long edge = edges.getLong(i);
-heads[outEnds[Edges.from(edge)]++] = Edges.to(edge);
-}
-int edgeCount = dropRepeats(outEnds, heads);
-int[] inEnds = new int[vertexCount];
-for (int i = 0; i < edgeCount; i++) {
-inEnds[heads[i]]++;
-}
-int[] tails = poolFor(inEnds);
-for (int u = 0, i = 0; u < vertexCount; u++) {
-for (; i < outEnds[u]; i++) {
-tails[inEnds[heads[i]]++] = u;
-}
-}
-if (edgeCount < edges.size() - edges.size() / 16) {
-heads = Arrays.copyOf(heads, tails.length);
-}
-return new Digraph(vertexCount, edgeCount, new Adjacency(outEnds, heads), new Adjacency(inEnds, tails));
-}
+        for (int i = 0; i < edges.size(); i++) {
+            outEnds[Edges.from(edges.getLong(i))]++;
+        }
+        int[] heads = poolFor(outEnds);
+        for (int i = 0; i < edges.size(); i++) {
+            long edge = edges.getLong(i);
+            heads[outEnds[Edges.from(edge)]++] = Edges.to(edge);
+        }
+        int edgeCount = dropRepeats(outEnds, heads);
+        int[] inEnds = new int[vertexCount];
+        for (int i = 0; i < edgeCount; i++) {
+            inEnds[heads[i]]++;
+        }
+        int[] tails = poolFor(inEnds);
+        for (int u = 0, i = 0; u < vertexCount; u++) {
+            for (; i < outEnds[u]; i++) {
+                tails[inEnds[heads[i]]++] = u;
+            }
+        }
+        if (edgeCount < edges.size() - edges.size() / 16) {
+            heads = Arrays.copyOf(heads, tails.length);
+        }
+        return new Digraph(vertexCount, edgeCount, new Adjacency(outEnds, heads), new Adjacency(inEnds, tails));
+    }
 
     public Digraph copy() {
         Digraph copy = of(capacity(), LongArrayList.wrap(edges()));
@@ -96,8 +96,10 @@ return new Digraph(vertexCount, edgeCount, new Adjacency(outEnds, heads), new Ad
     }
 
     public boolean hasEdge(int from, int to) {
-        return hasVertex(from) && hasVertex(to) && (out.degree(from) <= in.degree(to) ? out.find(from, to) : in.find(to, from)) != NONE;
-}
+        return hasVertex(from)
+                && hasVertex(to)
+                && (out.degree(from) <= in.degree(to) ? out.find(from, to) : in.find(to, from)) != NONE;
+    }
 
     /** A fresh array of the vertices, ascending. */
     public int[] vertices() {
@@ -145,62 +147,62 @@ return new Digraph(vertexCount, edgeCount, new Adjacency(outEnds, heads), new Ad
     /** Adds an edge that is absent, between vertices that are present. */
     public void addEdge(int from, int to) {
         out.reserve(from, edgeCount);
-in.reserve(to, edgeCount);
-out.append(from, to);
-in.append(to, from);
-edgeCount++;
-}
+        in.reserve(to, edgeCount);
+        out.append(from, to);
+        in.append(to, from);
+        edgeCount++;
+    }
 
-public void removeEdge(int from, int to) {
-if (out.degree(from) > 0 && in.degree(to) > 0) {
-// Read before the searches, so that the cache misses on both sides overlap.
-int lastHead = out.last(from);
-int lastTail = in.last(to);
-int position = out.find(from, to);
-if (position != NONE) {
-in.remove(to, in.find(to, from), lastTail);
-out.remove(from, position, lastHead);
-edgeCount--;
-return;
-}
-}
-throw new IllegalStateException("no edge from " + from + " to " + to);
-}
+    public void removeEdge(int from, int to) {
+        if (out.degree(from) > 0 && in.degree(to) > 0) {
+            // Read before the searches, so that the cache misses on both sides overlap.
+            int lastHead = out.last(from);
+            int lastTail = in.last(to);
+            int position = out.find(from, to);
+            if (position != NONE) {
+                in.remove(to, in.find(to, from), lastTail);
+                out.remove(from, position, lastHead);
+                edgeCount--;
+                return;
+            }
+        }
+        throw new IllegalStateException("no edge from " + from + " to " + to);
+    }
 
     public long memoryBytes() {
         return out.memoryBytes() + in.memoryBytes() + present.length;
     }
 
     /** Turns the lengths of lists into their starts, and returns a pool with room to spare. */
-private static int[] poolFor(int[] lengths) {
-int total = 0;
-for (int v = 0; v < lengths.length; v++) {
-int length = lengths[v];
-lengths[v] = total;
-total += length;
-}
-return new int[total + total / 8];
-}
+    private static int[] poolFor(int[] lengths) {
+        int total = 0;
+        for (int v = 0; v < lengths.length; v++) {
+            int length = lengths[v];
+            lengths[v] = total;
+            total += length;
+        }
+        return new int[total + total / 8];
+    }
 
-/** Closes the gaps, corrects the ends, and returns how many entries are left. */
-private static int dropRepeats(int[] ends, int[] pool) {
-// Bits, as they stay in the cache where an int for each vertex would not.
-long[] listed = new long[ends.length / Long.SIZE + 1];
-int kept = 0;
-for (int u = 0, read = 0; u < ends.length; u++) {
-int start = kept;
-for (; read < ends[u]; read++) {
-int v = pool[read];
-if ((listed[v / Long.SIZE] & (1L << v)) == 0) {
-listed[v / Long.SIZE] |= 1L << v;
-pool[kept++] = v;
-}
-}
-for (int i = start; i < kept; i++) {
-listed[pool[i] / Long.SIZE] = 0;
-}
-ends[u] = kept;
-}
-return kept;
-}
+    /** Closes the gaps, corrects the ends, and returns how many entries are left. */
+    private static int dropRepeats(int[] ends, int[] pool) {
+        // Bits, as they stay in the cache where an int for each vertex would not.
+        long[] listed = new long[ends.length / Long.SIZE + 1];
+        int kept = 0;
+        for (int u = 0, read = 0; u < ends.length; u++) {
+            int start = kept;
+            for (; read < ends[u]; read++) {
+                int v = pool[read];
+                if ((listed[v / Long.SIZE] & (1L << v)) == 0) {
+                    listed[v / Long.SIZE] |= 1L << v;
+                    pool[kept++] = v;
+                }
+            }
+            for (int i = start; i < kept; i++) {
+                listed[pool[i] / Long.SIZE] = 0;
+            }
+            ends[u] = kept;
+        }
+        return kept;
+    }
 }

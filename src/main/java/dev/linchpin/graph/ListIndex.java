@@ -4,6 +4,7 @@ import static dev.linchpin.graph.Digraph.NONE;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import java.security.SecureRandom;
+
 /**
  * Where each entry stands in one long adjacency list: a table with linear probing that holds offsets alone and reads
  * its keys from the list. The list may move, so every call is told where it is.

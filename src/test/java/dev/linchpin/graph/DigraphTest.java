@@ -1,13 +1,15 @@
 package dev.linchpin.graph;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class DigraphTest {
     private static final int VERTICES = 3 * Adjacency.LONGEST_SCANNED;
 

@@ -19,7 +19,7 @@ import java.util.SplittableRandom;
 
 /**
  * Components, and the reachability and dominators of tracked roots, under any update and in linear space. Each of these
- * follows an update edge by edge until it has scanned about as much as the graph holds, and is then recomputed once.
+ * follows an update edge by edge until its {@link Budget} is spent, and is then recomputed once.
  * A {@link Guard} bounds the total over a run of deletions.
  */
 public final class AutoEngine implements Engine, MaintainsDominators, OrdersComponents, ShowsTreeEdges {
@@ -52,7 +52,7 @@ public final class AutoEngine implements Engine, MaintainsDominators, OrdersComp
         dominatorScratch = new DominatorScratch(graph);
         SplittableRandom random = new SplittableRandom(seed);
         repair = new ForestRepair(scratch, work);
-        components = new DynamicComponents(graph, scratch, repair, budget.patience(), work, random);
+        components = new DynamicComponents(graph, scratch, repair, budget, work, random);
         guard = new Guard(graph, budget, random, work);
         ensureCapacity();
         components.rebuild();
@@ -128,7 +128,8 @@ public final class AutoEngine implements Engine, MaintainsDominators, OrdersComp
 
     /** Brings a tree up to date and keeps it so, like that of any tracked root. */
     public void adopt(DominatorTree tree) {
-        DynamicDominators dominators = new DynamicDominators(graph, tree, scratch, dominatorScratch, repair, work);
+        DynamicDominators dominators =
+                new DynamicDominators(graph, tree, scratch, dominatorScratch, repair, budget, work);
         dominators.ensureCapacity(graph.capacity());
         dominators.rebuild();
         roots.add(dominators);

@@ -19,7 +19,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * search has been.
  */
 final class CutSearch {
-    /** Also the most steps that one search climbs: enough for a few paths in a small-world graph. */
+    /** Also the most steps that a search climbs for one vertex that it expands. */
     private static final int FULL_UPWARD_BIAS = 128;
 
     /** What a search that ends at d adds to the bias, and the weight that each kind of step always keeps. */
@@ -31,7 +31,10 @@ final class CutSearch {
     private final Work work;
     /** The tree path, from the vertex upwards. Its members are flagged and have their index in the scratch links. */
     private final IntArrayList path;
-    /** What may be expanded, oldest first. Those below the index ranked are in the scratch heap too. */
+    /**
+     * What may be expanded, oldest first. Ranks fall in runs, one for each climb. Below the index ranked, the scratch
+     * heap holds the index of each run's last vertex that is not expanded.
+     */
     private final IntArrayList pending;
 
     private int oldest;
@@ -49,6 +52,9 @@ final class CutSearch {
     /** The rank of the last vertex in the path, or negative once the path is complete. */
     private double pathRank;
 
+    /** How many of the edges into the tail are known to start at what is visited, or unreachable. */
+    private int besideTail;
+
     private long steps;
 
     CutSearch(Adjacency predecessors, SpanningForest tree, Scratch scratch, Work work) {
@@ -60,8 +66,11 @@ final class CutSearch {
         pending = scratch.queue;
     }
 
-    /** The immediate dominator of v, which is still reachable, now that an edge out of tail is gone. */
-    int immediateDominator(int v, int formerDominator, int tail) {
+    /**
+     * The immediate dominator of v, which is still reachable, now that an edge out of tail is gone. NONE if the work
+     * counter would pass the deadline.
+     */
+    int immediateDominator(int v, int formerDominator, int tail, long deadline) {
         if (tree.parent(v) == formerDominator || tree.parent(v) == tail) {
             return formerDominator;
         }
@@ -81,58 +90,102 @@ final class CutSearch {
         upwardDebt = 0;
         scratch.heap.clear();
         scratch.expanded.clear();
-        boolean arrived = search();
+        int found = search(deadline - work.edgesScanned());
         work.scanned(steps + path.size() - 1);
-        return arrived ? formerDominator : path.getInt(farthest);
+        return found;
     }
 
-    private boolean search() {
+    private int search(long mostSteps) {
         int[] pool = predecessors.pool();
-        int climbCredit = upwardBias;
+
+        besideTail = 0;
         for (int u = nextToExpand(); u != NONE; u = nextToExpand()) {
+            if (steps > mostSteps) {
+                return NONE;
+            }
+            int climbCredit = upwardBias;
             for (int i = predecessors.start(u), end = predecessors.end(u); i < end; i++) {
                 int w = pool[i];
                 steps++;
                 while (tree.contains(w)) {
                     if (isSource(w)) {
-                        upwardBias =
-                                w == tail ? upwardBias * 3 / 4 : Math.min(FULL_UPWARD_BIAS, upwardBias + BIAS_STEP);
-                        return true;
+                        return arrive(w);
                     }
-                    if (!visit(w) || climbCredit == 0) {
+                    if (!visit(w)) {
                         break;
+                    }
+                    // The only edge into a vertex is its parent's, so climbing on is all that expanding it would do.
+                    if (predecessors.degree(w) > 1) {
+                        pending.add(w);
+                        if (climbCredit <= 0) {
+                            break;
+                        }
                     }
                     climbCredit--;
                     steps++;
                     w = tree.parent(w);
                 }
             }
+            if (surroundsTail()) {
+                return arrive(tail);
+            }
         }
-        return false;
+        return path.getInt(farthest);
+    }
+
+    private int arrive(int source) {
+        upwardBias = source == tail ? upwardBias * 3 / 4 : Math.min(FULL_UPWARD_BIAS, upwardBias + BIAS_STEP);
+        return formerDominator;
+    }
+
+    /** A path to x that avoids a cut ends in one of these edges, so having met them all is as good as meeting x. */
+    private boolean surroundsTail() {
+        for (int degree = predecessors.degree(tail); besideTail < degree; besideTail++) {
+            int w = predecessors.pool()[predecessors.start(tail) + besideTail];
+            if (besideTail > steps || (tree.contains(w) && !scratch.visited.has(w))) {
+                return false;
+            }
+        }
+        return tail != formerDominator;
     }
 
     private int nextToExpand() {
-        KeyedHeap byRank = scratch.heap;
+
         while (oldest < pending.size()) {
             int next;
             upwardDebt += upwardBias + BIAS_STEP;
             if (upwardDebt < FULL_UPWARD_BIAS + 2 * BIAS_STEP) {
-                next = pending.getInt(oldest++);
+                next = oldest++;
             } else {
                 upwardDebt -= FULL_UPWARD_BIAS + 2 * BIAS_STEP;
-                for (ranked = Math.max(ranked, oldest); ranked < pending.size(); ranked++) {
-                    byRank.push(KeyedHeap.key(tree.rank(pending.getInt(ranked))), pending.getInt(ranked));
-                }
-                if (byRank.isEmpty()) {
-                    break;
-                }
-                next = byRank.pop();
+                next = lowestRanked();
             }
-            if (scratch.expanded.add(next)) {
-                return next;
+            if (scratch.expanded.add(pending.getInt(next))) {
+                return pending.getInt(next);
             }
         }
         return NONE;
+    }
+
+    private int lowestRanked() {
+        KeyedHeap byRank = scratch.heap;
+        for (ranked = Math.max(ranked, oldest); ranked < pending.size(); ranked++) {
+            if (ranked + 1 == pending.size() || rankAt(ranked + 1) > rankAt(ranked)) {
+                byRank.push(KeyedHeap.key(rankAt(ranked)), ranked);
+            }
+        }
+        if (byRank.isEmpty()) {
+            return oldest++;
+        }
+        int index = byRank.pop();
+        if (index > oldest && rankAt(index - 1) >= rankAt(index) && !scratch.expanded.has(pending.getInt(index))) {
+            byRank.push(KeyedHeap.key(rankAt(index - 1)), index - 1);
+        }
+        return index;
+    }
+
+    private double rankAt(int index) {
+        return tree.rank(pending.getInt(index));
     }
 
     private boolean isSource(int v) {
@@ -149,11 +202,12 @@ final class CutSearch {
             appendToPath(tree.parent(path.topInt()));
         }
         if (!scratch.flagged.has(w)) {
-            pending.add(w);
             return true;
         }
         for (; farthest < scratch.link[w]; farthest++) {
-            pending.add(path.getInt(farthest));
+            if (predecessors.degree(path.getInt(farthest)) > 1) {
+                pending.add(path.getInt(farthest));
+            }
         }
         return false;
     }

@@ -1,9 +1,10 @@
 package dev.linchpin.engine.auto;
 
-import dev.linchpin.graph.Adjacency;
 import dev.linchpin.analysis.DominatorTree;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import dev.linchpin.engine.Work;
+import dev.linchpin.graph.Adjacency;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
 /**
  * The dominator subtrees that one change moves. Depths keep their former values until all have moved.
  *

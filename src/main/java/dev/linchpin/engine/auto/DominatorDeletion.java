@@ -1,12 +1,15 @@
 package dev.linchpin.engine.auto;
 
+import static dev.linchpin.graph.Digraph.NONE;
+
+import dev.linchpin.analysis.DominatorTree;
+import dev.linchpin.analysis.SemiNca;
+import dev.linchpin.engine.Work;
 import dev.linchpin.graph.Adjacency;
 import dev.linchpin.graph.Digraph;
 import dev.linchpin.graph.Direction;
-import dev.linchpin.analysis.DominatorTree;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import dev.linchpin.analysis.SemiNca;
-import dev.linchpin.engine.Work;
+
 /**
  * Mends a dominator tree after a deletion, once the spanning tree is mended. {@link CutSearch} is asked about each
  * vertex that has lost an edge. If one sinks from its former dominator d, others can sink only if they are children of
@@ -14,6 +17,7 @@ import dev.linchpin.engine.Work;
  * {@link GateSearch} finds those, and Semi-NCA places them.
  */
 final class DominatorDeletion {
+
     private final Digraph graph;
     private final Direction direction;
     private final DominatorTree dominators;
@@ -24,10 +28,16 @@ final class DominatorDeletion {
     private final Work work;
     private final Work.Counter cutSearches;
     private int tail;
+
     private long deadline;
 
     DominatorDeletion(
-            Digraph graph, DominatorTree dominators, SpanningForest spanning, Scratch scratch, DominatorScratch shared, Work work) {
+            Digraph graph,
+            DominatorTree dominators,
+            SpanningForest spanning,
+            Scratch scratch,
+            DominatorScratch shared,
+            Work work) {
         this.graph = graph;
         this.dominators = dominators;
         this.shared = shared;
@@ -42,6 +52,7 @@ final class DominatorDeletion {
     /** The list holds what is no longer reachable. Returns false if the work counter has passed the deadline. */
     boolean run(int tail, int head, IntArrayList lost, long deadline) {
         this.tail = tail;
+
         this.deadline = deadline;
         shared.begin(graph.capacity());
         if (lost.isEmpty() && !edgeLostInto(head)) {
@@ -54,6 +65,7 @@ final class DominatorDeletion {
         for (int next = 0; next < lost.size(); next++) {
             int u = lost.getInt(next);
             work.scanned(successors.degree(u));
+            this.deadline += successors.degree(u);
             for (int i = successors.start(u), end = successors.end(u); i < end; i++) {
                 int w = successors.pool()[i];
                 if (dominators.depth(w) > 0 && !edgeLostInto(w)) {
@@ -93,13 +105,23 @@ final class DominatorDeletion {
         if (work.edgesScanned() >= deadline) {
             return false;
         }
-        int current = cuts.immediateDominator(v, dominators.immediate(v), tail);
+        int current = cuts.immediateDominator(v, dominators.immediate(v), tail, deadline);
         cutSearches.increment();
+        if (current == NONE) {
+            return false;
+        }
         if (current != dominators.immediate(v)) {
             dominators.setImmediate(v, current);
-            displacement.add(v, dominators.depth(v));
+            displace(v);
         }
         return true;
+    }
+
+    /** The subtrees are disjoint and their scans are cheap, so they do not count towards the deadline. */
+    private void displace(int v) {
+        long before = work.edgesScanned();
+        displacement.add(v, dominators.depth(v));
+        deadline += work.edgesScanned() - before;
     }
 
     private boolean sinkFollowers(int gate, int former) {
@@ -111,15 +133,14 @@ final class DominatorDeletion {
             if (shared.settled.has(follower)) {
                 continue;
             }
-            if (work.edgesScanned() >= deadline) {
+            if (!gates.test(follower, deadline)) {
                 return false;
             }
-            gates.test(follower);
             for (; seen < enclosed.size(); seen++) {
                 int u = enclosed.getInt(seen);
                 if (dominators.immediate(u) == former) {
                     shared.settled.add(u);
-                    displacement.add(u, dominators.depth(u));
+                    displace(u);
                 }
             }
         }

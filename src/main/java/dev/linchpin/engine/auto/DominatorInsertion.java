@@ -1,8 +1,9 @@
 package dev.linchpin.engine.auto;
 
-import dev.linchpin.graph.Digraph;
 import dev.linchpin.analysis.DominatorTree;
 import dev.linchpin.engine.Work;
+import dev.linchpin.graph.Digraph;
+
 /**
  * Mends a dominator tree after an insertion, by the depth-based search of Georgiadis, Italiano, Laura and Santaroni,
  * "An experimental study of dynamic dominators".
@@ -20,7 +21,8 @@ final class DominatorInsertion {
         this.dominators = dominators;
         this.shared = shared;
         this.work = work;
-        displacement = new Displacement(graph.successors(dominators.root().direction()), dominators, scratch, shared, work);
+        displacement =
+                new Displacement(graph.successors(dominators.root().direction()), dominators, scratch, shared, work);
         deepestFirst = scratch.heap;
     }
 

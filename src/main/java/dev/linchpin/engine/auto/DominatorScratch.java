@@ -1,9 +1,10 @@
 package dev.linchpin.engine.auto;
 
-import dev.linchpin.graph.Digraph;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import dev.linchpin.analysis.Marks;
 import dev.linchpin.analysis.SemiNca;
+import dev.linchpin.graph.Digraph;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
 /** Working memory that the tracked roots of one engine share, and that must outlast the searches they call. */
 final class DominatorScratch {
     final SemiNca semiNca;

@@ -6,64 +6,43 @@ import dev.linchpin.analysis.Partition;
 import dev.linchpin.analysis.Tarjan;
 import dev.linchpin.engine.Work;
 import dev.linchpin.graph.Digraph;
-import dev.linchpin.graph.Direction;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Strongly connected components under deletions and insertions. Each component has an out-tree and an in-tree from one
- * random root; what a deletion cuts off from either tree is all that Tarjan's algorithm sees. The components stand in
+ * Strongly connected components under deletions and insertions. What a deletion cuts off from one of the
+ * {@link ComponentTrees} is all that Tarjan's algorithm sees. The components stand in
  * a topological order, so an insertion that agrees with it costs O(1).
  */
 final class DynamicComponents extends Repairable {
-    /** A component's trees are planted afresh once their repairs have cost this many plantings. */
-    private static final int PLANTINGS_OF_CREDIT = 4;
 
     private static final int PATIENCE_GROWTH = 4;
 
     private final Digraph graph;
     private final Scratch scratch;
     private final ForestRepair repair;
-    private final int firstPatience;
-    private final SplittableRandom random;
+    private final Budget budget;
     private final Partition components = new Partition();
     private final OrderList order = new OrderList();
-    private final SpanningForest outTrees;
-    private final SpanningForest inTrees;
+    private final ComponentTrees trees;
     private final OrderedSearch search;
     private final Tarjan tarjan;
     private final IntArrayList vertices = new IntArrayList();
     private final IntArrayList pieces = new IntArrayList();
-    private final Work.Counter replanted;
     private final Work.Counter searches;
-    private final Work.Counter rootsMoved;
-
-    /** By component: the root of both its trees. */
-    private int[] root = new int[0];
-    /** By component: the edges that repairs may scan before its trees are planted afresh. */
-    private long[] credit = new long[0];
 
     DynamicComponents(
-            Digraph graph,
-            Scratch scratch,
-            ForestRepair repair,
-            int firstPatience,
-            Work work,
-            SplittableRandom random) {
+            Digraph graph, Scratch scratch, ForestRepair repair, Budget budget, Work work, SplittableRandom random) {
         super(work);
         this.scratch = scratch;
         this.repair = repair;
-        this.firstPatience = firstPatience;
-        rootsMoved = work.counter("rootsMoved");
+        this.budget = budget;
         this.graph = graph;
-        this.random = random;
-        outTrees = new SpanningForest(graph, Direction.FORWARD, components, scratch, work);
-        inTrees = new SpanningForest(graph, Direction.REVERSE, components, scratch, work);
+        trees = new ComponentTrees(graph, components, scratch, work, random);
         search = new OrderedSearch(graph, components, order, scratch, work);
         tarjan = new Tarjan(graph);
-        replanted = work.counter("treesReplanted");
+
         searches = work.counter("orderedSearches");
     }
 
@@ -73,11 +52,11 @@ final class DynamicComponents extends Repairable {
 
     /** 0, 1 or 2. Only an edge that a tree holds needs a repair. */
     int treesHolding(int from, int to) {
-        return (outTrees.parent(to) == from ? 1 : 0) + (inTrees.parent(from) == to ? 1 : 0);
+        return (trees.out.parent(to) == from ? 1 : 0) + (trees.in.parent(from) == to ? 1 : 0);
     }
 
     int treeParent(int v) {
-        return outTrees.parent(v);
+        return trees.out.parent(v);
     }
 
     long position(int component) {
@@ -88,12 +67,7 @@ final class DynamicComponents extends Repairable {
     void ensureCapacity(int capacity) {
         components.ensureCapacity(capacity);
         order.ensureCapacity(capacity);
-        outTrees.ensureCapacity(capacity);
-        inTrees.ensureCapacity(capacity);
-        if (capacity > credit.length) {
-            credit = Arrays.copyOf(credit, capacity);
-            root = Arrays.copyOf(root, capacity);
-        }
+        trees.ensureCapacity(capacity);
     }
 
     @Override
@@ -103,8 +77,7 @@ final class DynamicComponents extends Repairable {
         found.run();
         work.scanned(found.edgesScanned());
         components.assign(found);
-        outTrees.clear();
-        inTrees.clear();
+        trees.clear();
         order.clear();
         pieces.clear();
         for (int index = found.count() - 1; index >= 0; index--) {
@@ -133,32 +106,34 @@ final class DynamicComponents extends Repairable {
     @Override
     boolean repairDeletion(int from, int to, long deadline) {
 
+        if (exhausted(deadline)) {
+            return false;
+        }
         int component = components.componentOf(from);
         long before = work.edgesScanned();
-        if (outTrees.parent(to) == from) {
-            outTrees.orphan(to);
+        long allowance = budget.forRepair(components.size(component), trees.edgesOf(component));
+        if (trees.out.parent(to) == from) {
+            trees.out.orphan(to);
         }
-        if (inTrees.parent(from) == to) {
-            inTrees.orphan(from);
+        if (trees.in.parent(from) == to) {
+            trees.in.orphan(from);
         }
-        for (int patience = firstPatience; !outTrees.orphans.isEmpty() || !inTrees.orphans.isEmpty(); ) {
-            SpanningForest forest = outTrees.orphans.isEmpty() ? inTrees : outTrees;
-            ForestRepair.Outcome outcome = repair.run(forest, patience, deadline);
+        for (int patience = budget.patience(); !trees.out.orphans.isEmpty() || !trees.in.orphans.isEmpty(); ) {
+            SpanningForest forest = trees.out.orphans.isEmpty() ? trees.in : trees.out;
+            ForestRepair.Outcome outcome = repair.run(forest, patience, allowance);
             if (outcome == ForestRepair.Outcome.OVERDUE) {
-                return false;
+                recompute(component);
+                return true;
             }
+            allowance = repair.allowance;
             int farthest = outcome == ForestRepair.Outcome.PAUSED ? scratch.queue.topInt() : NONE;
-            splitOff(component, forest == outTrees);
+            splitOff(component, forest == trees.out);
             if (farthest != NONE) {
-                moveRootIfOutweighed(component, forest, farthest, patience);
+                trees.moveRootIfOutweighed(component, forest, farthest, patience);
                 patience = (int) Math.min(Integer.MAX_VALUE, (long) PATIENCE_GROWTH * patience);
             }
         }
-        credit[component] -= work.edgesScanned() - before;
-        if (credit[component] < 0) {
-            replanted.increment();
-            plant(component);
-        }
+        trees.charge(component, work.edgesScanned() - before);
         return true;
     }
 
@@ -184,10 +159,8 @@ final class DynamicComponents extends Repairable {
     long memoryBytes() {
         return components.memoryBytes()
                 + order.memoryBytes()
-                + outTrees.memoryBytes()
-                + inTrees.memoryBytes()
+                + trees.memoryBytes()
                 + tarjan.memoryBytes()
-                + 12L * credit.length
                 + 4L * vertices.elements().length
                 + 4L * pieces.elements().length;
     }
@@ -206,11 +179,7 @@ final class DynamicComponents extends Repairable {
             }
             vertices.clear();
             vertices.addElements(0, repair.cutOff.elements(), start, size);
-            tarjan.run(vertices);
-            work.scanned(tarjan.edgesScanned());
-            for (int i = 0; i < tarjan.count(); i++) {
-                pieces.add(components.separate(tarjan, before ? tarjan.count() - 1 - i : i));
-            }
+            separateVertices(before);
         }
         if (!before) {
             IntArrays.reverse(pieces.elements(), 0, pieces.size());
@@ -218,15 +187,32 @@ final class DynamicComponents extends Repairable {
         settlePieces(component, before);
     }
 
-    /** If it is the root that has been cut off, repairing would take the whole component apart. */
-    private void moveRootIfOutweighed(int component, SpanningForest forest, int candidate, int weight) {
-        if (!forest.reachesAtLeast(root[component], weight)
-                && outTrees.reachesAtLeast(candidate, weight)
-                && inTrees.reachesAtLeast(candidate, weight)) {
-            outTrees.moveRoot(root[component], candidate, weight);
-            inTrees.moveRoot(root[component], candidate, weight);
-            root[component] = candidate;
-            rootsMoved.increment();
+    /** Drops an unfinished repair and plants the component afresh. What the new trees do not span leaves it. */
+    private void recompute(int component) {
+        trees.replant(component);
+        splitOffUnspanned(component, trees.out);
+        splitOffUnspanned(component, trees.in);
+    }
+
+    private void splitOffUnspanned(int component, SpanningForest forest) {
+        forest.orphans.clear();
+        vertices.clear();
+        for (int v = components.firstMember(component); v != NONE; v = components.nextMember(v)) {
+            if (!forest.contains(v)) {
+                vertices.add(v);
+            }
+        }
+        pieces.clear();
+        separateVertices(/* sourcesFirst= */ true);
+        settlePieces(component, forest == trees.out);
+    }
+
+    /** Appends the components that the vertices make among themselves to the pieces. */
+    private void separateVertices(boolean sourcesFirst) {
+        tarjan.run(vertices);
+        work.scanned(tarjan.edgesScanned());
+        for (int i = 0; i < tarjan.count(); i++) {
+            pieces.add(components.separate(tarjan, sourcesFirst ? tarjan.count() - 1 - i : i));
         }
     }
 
@@ -237,33 +223,8 @@ final class DynamicComponents extends Repairable {
             order.insertAfter(anchor, pieces);
         }
         for (int i = 0; i < pieces.size(); i++) {
-            plant(pieces.getInt(i));
+            trees.plant(pieces.getInt(i));
         }
-    }
-
-    /** The root is drawn by degree, so that it most likely lies in the heavy side of any later split. */
-    private void plant(int component) {
-        int chosen = components.firstMember(component);
-        if (components.size(component) == 1) {
-            outTrees.plantAlone(chosen);
-            inTrees.plantAlone(chosen);
-            root[component] = chosen;
-            credit[component] = 0;
-            return;
-        }
-        long volume = 0;
-        for (int v = chosen; v != NONE; v = components.nextMember(v)) {
-            volume += degree(v);
-            outTrees.evict(v);
-            inTrees.evict(v);
-        }
-        for (long ticket = random.nextLong(volume) - degree(chosen); ticket >= 0; ticket -= degree(chosen)) {
-            chosen = components.nextMember(chosen);
-        }
-        root[component] = chosen;
-        outTrees.plant(chosen);
-        inTrees.plant(chosen);
-        credit[component] = PLANTINGS_OF_CREDIT * volume;
     }
 
     private void merge(IntArrayList cycle, int host) {
@@ -273,17 +234,9 @@ final class DynamicComponents extends Repairable {
             while (guest != host && components.size(guest) > 0) {
                 int v = components.firstMember(guest);
                 components.move(v, host);
-                outTrees.evict(v);
-                inTrees.evict(v);
                 vertices.add(v);
-                credit[host] += (long) PLANTINGS_OF_CREDIT * degree(v);
             }
         }
-        outTrees.absorb(vertices);
-        inTrees.absorb(vertices);
-    }
-
-    private int degree(int v) {
-        return graph.out().degree(v) + graph.in().degree(v);
+        trees.absorb(host, vertices);
     }
 }

@@ -1,6 +1,7 @@
 package dev.linchpin.engine.auto;
 
 import dev.linchpin.analysis.DominatorTree;
+import dev.linchpin.analysis.SemiNca;
 import dev.linchpin.engine.Work;
 import dev.linchpin.graph.Adjacency;
 import dev.linchpin.graph.Digraph;
@@ -21,12 +22,16 @@ final class DynamicDominators extends Repairable {
     private final DominatorTree dominators;
     private final SpanningForest spanning;
     private final ForestRepair repair;
+    private final Budget budget;
     private final DominatorDeletion deletion;
-private final DominatorInsertion insertion;
+    private final DominatorInsertion insertion;
     private final DominatorScratch shared;
-    
+
     private final Work.Counter replanted;
     private long credit;
+
+    /** False before the first planting, and while a repair of the spanning tree stands unfinished. */
+    private boolean spans;
 
     DynamicDominators(
             Digraph graph,
@@ -34,18 +39,20 @@ private final DominatorInsertion insertion;
             Scratch scratch,
             DominatorScratch shared,
             ForestRepair repair,
+            Budget budget,
             Work work) {
         super(work);
         this.repair = repair;
+        this.budget = budget;
         this.graph = graph;
-        
+
         this.shared = shared;
         direction = dominators.root().direction();
         successors = graph.successors(direction);
         this.dominators = dominators;
         spanning = new SpanningForest(graph, direction, null, scratch, work);
         deletion = new DominatorDeletion(graph, dominators, spanning, scratch, shared, work);
-insertion = new DominatorInsertion(graph, dominators, scratch, shared, work);
+        insertion = new DominatorInsertion(graph, dominators, scratch, shared, work);
         replanted = work.counter("treesReplanted");
     }
 
@@ -61,8 +68,11 @@ insertion = new DominatorInsertion(graph, dominators, scratch, shared, work);
 
     @Override
     void rebuild() {
-        work.scanned(dominators.recompute(graph));
-        plant();
+        // The first run has arrays of its own, which a graph that never needs another then does not keep.
+        work.scanned(dominators.recompute(graph, direction, gaveUp() ? shared.semiNca : new SemiNca(graph)));
+        if (!spans || missedEdges()) {
+            plant();
+        }
     }
 
     @Override
@@ -74,22 +84,26 @@ insertion = new DominatorInsertion(graph, dominators, scratch, shared, work);
                 || head == dominators.root().vertex()) {
             return true;
         }
+        if (exhausted(deadline)) {
+            spans = false;
+            return false;
+        }
         long before = work.edgesScanned();
         if (spanning.parent(head) == tail) {
             spanning.orphan(head);
         }
-        if (repair.run(spanning, Integer.MAX_VALUE, deadline) == ForestRepair.Outcome.OVERDUE) {
+        long allowance = Math.min(deadline - before, budget.forRepair(graph.vertexCount(), graph.edgeCount()));
+        if (repair.run(spanning, Integer.MAX_VALUE, allowance) == ForestRepair.Outcome.OVERDUE) {
+            spans = false;
             return false;
         }
-        if (!deletion.run(tail, head, repair.cutOff, deadline)) {
-            return false;
-        }
+        boolean mended = deletion.run(tail, head, repair.cutOff, work.edgesScanned() + repair.allowance);
         credit -= work.edgesScanned() - before;
-        if (credit < 0) {
+        if (mended && credit < 0) {
             replanted.increment();
             plant();
         }
-        return true;
+        return mended;
     }
 
     @Override
@@ -102,19 +116,23 @@ insertion = new DominatorInsertion(graph, dominators, scratch, shared, work);
         if (dominators.reaches(head)) {
             return raise(tail, head, deadline);
         }
+        long before = work.edgesScanned();
         IntArrayList gained = shared.region;
         spanning.extend(tail, head, gained);
         shared.semiNca.run(head, direction, gained);
         work.scanned(shared.semiNca.edgesScanned());
         dominators.graft(shared.semiNca, tail);
+        // A recomputation would do all that again, so it is no reason to give up.
+        long extended = deadline + work.edgesScanned() - before;
         // To the vertices reached before, which rank lower, an edge from the gained region is as good as one from tail.
         int[] pool = successors.pool();
         for (int i = 0; i < gained.size(); i++) {
             int u = gained.getInt(i);
             work.scanned(successors.degree(u));
+            extended += successors.degree(u);
             credit += (long) PLANTINGS_OF_CREDIT * successors.degree(u);
             for (int j = successors.start(u), end = successors.end(u); j < end; j++) {
-                if (spanning.rank(pool[j]) < spanning.rank(head) && !raise(tail, pool[j], deadline)) {
+                if (spanning.rank(pool[j]) < spanning.rank(head) && !raise(tail, pool[j], extended)) {
                     return false;
                 }
             }
@@ -129,16 +147,17 @@ insertion = new DominatorInsertion(graph, dominators, scratch, shared, work);
 
     private void plant() {
         long before = work.edgesScanned();
+        spans = true;
         spanning.clear();
         spanning.plant(dominators.root().vertex());
         credit = PLANTINGS_OF_CREDIT * (work.edgesScanned() - before + graph.capacity());
     }
 
     private boolean raise(int tail, int head, long deadline) {
-if (exhausted(deadline)) {
-return false;
-}
-insertion.raise(tail, head);
-return true;
-}
+        if (exhausted(deadline)) {
+            return false;
+        }
+        insertion.raise(tail, head);
+        return true;
+    }
 }

@@ -19,11 +19,13 @@ final class ForestRepair {
     /** Lowered ranks stay close to the orphan's: the higher a vertex ranks, the more neighbours can adopt it. */
     private static final double LOWERING_STEP = 1.0 / 64;
 
+    private static final int FEW_EDGES = 4;
+
     enum Outcome {
         MENDED,
         /** A search outgrew the patience. Its orphan is waiting again, and the scratch queue holds what it visited. */
         PAUSED,
-        /** The work counter passed the deadline. */
+        /** Re-hanging has used up its allowance. The trees must be planted afresh. */
         OVERDUE
     }
 
@@ -31,6 +33,9 @@ final class ForestRepair {
     final IntArrayList cutOff = new IntArrayList();
 
     final IntArrayList batchEnds = new IntArrayList();
+
+    /** What the last run left of its allowance. */
+    long allowance;
 
     private final Scratch scratch;
     private final Work work;
@@ -42,8 +47,12 @@ final class ForestRepair {
         rehung = work.counter("verticesRehung");
     }
 
-    /** The patience is how many vertices one search may visit. */
-    Outcome run(SpanningForest forest, int patience, long deadline) {
+    /**
+     * The patience is how many vertices one search may visit, and the allowance how many edges all may scan. What is
+     * cut off costs no allowance, since starting afresh would have to deal with it too.
+     */
+    Outcome run(SpanningForest forest, int patience, long edges) {
+        allowance = edges;
         cutOff.clear();
         batchEnds.clear();
         while (!forest.orphans.isEmpty()) {
@@ -51,9 +60,10 @@ final class ForestRepair {
             if (forest.parent[orphan] != SpanningForest.ORPHAN) {
                 continue;
             }
-            if (work.edgesScanned() > deadline) {
+            if (allowance < 0) {
                 return Outcome.OVERDUE;
             }
+            long before = work.edgesScanned();
             int alreadyCut = cutOff.size();
             int predecessor = bestPredecessor(forest, orphan);
             if (predecessor == NONE) {
@@ -63,11 +73,17 @@ final class ForestRepair {
                 rehung.increment();
             } else if (searchForAnchor(forest, orphan, patience)) {
                 rehung.increment();
+            } else if (work.edgesScanned() - before > allowance) {
+                return Outcome.OVERDUE;
             } else if (scratch.queue.size() <= patience) {
                 cut(forest, scratch.queue);
             } else {
+                allowance -= work.edgesScanned() - before;
                 forest.orphan(orphan);
                 return Outcome.PAUSED;
+            }
+            if (cutOff.size() == alreadyCut) {
+                allowance -= work.edgesScanned() - before;
             }
             orphanChildren(forest, alreadyCut);
         }
@@ -85,21 +101,21 @@ final class ForestRepair {
         int start = forest.up.start(v);
         int end = forest.up.end(v);
         double[] ranks = forest.rank;
-double own = ranks[v];
-int best = NONE;
+        double own = ranks[v];
+        int best = NONE;
         for (int i = start; i < end; i++) {
             int w = pool[i];
             // What is in no tree ranks infinitely high, so the parents need not be read.
-double rank = ranks[w];
-if (rank < own && forest.scopeOf(w) == scope) {
-work.scanned(i - start + 1);
-return w;
-}
-if (best == NONE && rank != Double.POSITIVE_INFINITY && w != v && forest.scopeOf(w) == scope) {
-best = w;
-}
-}
-work.scanned(end - start);
+            double rank = ranks[w];
+            if (rank < own && forest.scopeOf(w) == scope) {
+                work.scanned(i - start + 1);
+                return w;
+            }
+            if (best == NONE && rank != Double.POSITIVE_INFINITY && w != v && forest.scopeOf(w) == scope) {
+                best = w;
+            }
+        }
+        work.scanned(end - start);
         return best;
     }
 
@@ -120,7 +136,8 @@ work.scanned(end - start);
         queue.clear();
         queue.add(orphan);
         long steps = 0;
-        for (int head = 0; head < queue.size() && queue.size() <= patience; head++) {
+
+        for (int head = 0; head < queue.size() && queue.size() <= patience && steps <= allowance; head++) {
             int u = queue.getInt(head);
             for (int i = up.start(u), end = up.end(u); i < end; i++) {
                 int w = pool[i];
@@ -174,20 +191,50 @@ work.scanned(end - start);
         batchEnds.add(cutOff.size());
     }
 
-    /** For all that was cut off from this index on. A child with no other edge into it goes at once. */
+    /** For all that was cut off from this index on. What is left without an edge from the tree goes at once. */
     private void orphanChildren(SpanningForest forest, int first) {
         int[] pool = forest.down.pool();
+        int[] parent = forest.parent;
+        IntArrayList waiting = scratch.stack;
+        waiting.clear();
         for (int next = first; next < cutOff.size(); next++) {
             int u = cutOff.getInt(next);
             for (int i = forest.down.start(u), end = forest.down.end(u); i < end; i++) {
-                int child = pool[i];
-                if (forest.parent[child] == u && forest.up.degree(child) == 1) {
-                    cutAlone(forest, child);
-                } else if (forest.parent[child] == u) {
-                    forest.orphan(child);
+                int w = pool[i];
+                if (parent[w] == u || parent[w] == SpanningForest.ORPHAN) {
+                    if (isStranded(forest, w)) {
+                        cutAlone(forest, w);
+                    } else if (parent[w] == u) {
+                        parent[w] = SpanningForest.ORPHAN;
+                        waiting.add(w);
+                    }
                 }
             }
             work.scanned(forest.down.degree(u));
         }
+        for (int i = 0; i < waiting.size(); i++) {
+            if (forest.contains(waiting.getInt(i))) {
+                forest.orphan(waiting.getInt(i));
+            }
+        }
+    }
+
+    /** Looks only at vertices with few edges in, as each edge that goes asks again. */
+    private boolean isStranded(SpanningForest forest, int v) {
+        int start = forest.up.start(v);
+        int end = forest.up.end(v);
+        if (end - start > FEW_EDGES) {
+            return false;
+        }
+        int[] pool = forest.up.pool();
+        int scope = forest.scopeOf(v);
+        for (int i = start; i < end; i++) {
+            if (forest.contains(pool[i]) && forest.scopeOf(pool[i]) == scope) {
+                work.scanned(i - start + 1);
+                return false;
+            }
+        }
+        work.scanned(end - start);
+        return true;
     }
 }

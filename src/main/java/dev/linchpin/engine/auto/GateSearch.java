@@ -1,10 +1,11 @@
 package dev.linchpin.engine.auto;
 
-import dev.linchpin.graph.Adjacency;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import static dev.linchpin.graph.Digraph.NONE;
+
 import dev.linchpin.analysis.Marks;
 import dev.linchpin.engine.Work;
-import static dev.linchpin.graph.Digraph.NONE;
+import dev.linchpin.graph.Adjacency;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
  * Tells which vertices one vertex, the gate, dominates. It searches backwards without passing the gate, and climbs the
@@ -46,21 +47,27 @@ final class GateSearch {
         bypassed.add(aside);
     }
 
-    /** If the gate dominates v, then v and all that reaches v without passing the gate are enclosed afterwards. */
-    void test(int v) {
+    /**
+     * If the gate dominates v, then v and all that reaches v without passing the gate are enclosed afterwards. Returns
+     * false if the work counter passes the deadline first.
+     */
+    boolean test(int v, long deadline) {
         IntArrayList queue = scratch.queue;
         int[] pool = predecessors.pool();
         scratch.visited.clear();
         queue.clear();
         if (climbEscapes(v, NONE)) {
-            return;
+            return true;
         }
         for (int next = 0; next < queue.size(); next++) {
+            if (work.edgesScanned() >= deadline) {
+                return false;
+            }
             int u = queue.getInt(next);
             work.scanned(predecessors.degree(u));
             for (int i = predecessors.start(u), end = predecessors.end(u); i < end; i++) {
                 if (tree.contains(pool[i]) && climbEscapes(pool[i], u)) {
-                    return;
+                    return true;
                 }
             }
         }
@@ -68,11 +75,14 @@ final class GateSearch {
             isEnclosed.add(queue.getInt(i));
             enclosed.add(queue.getInt(i));
         }
+        return true;
     }
 
     private boolean climbEscapes(int start, int successor) {
         int[] link = scratch.link;
-        for (int w = start, below = successor; !isEnclosed.has(w) && scratch.visited.add(w); below = w, w = tree.parent(w)) {
+        for (int w = start, below = successor;
+                !isEnclosed.has(w) && scratch.visited.add(w);
+                below = w, w = tree.parent(w)) {
             work.scanned(1);
             if (tree.rank(w) < gateRank || bypassed.has(w)) {
                 for (int u = below; u != NONE; u = link[u]) {

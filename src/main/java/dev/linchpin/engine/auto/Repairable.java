@@ -8,6 +8,9 @@ abstract class Repairable {
     /** The edges that it may still scan in this update; negative once it has given up. */
     private long allowance;
 
+    /** Whether the graph changed again after it had given up. */
+    private boolean missedEdges;
+
     private long edgesScanned;
 
     Repairable(Work work) {
@@ -28,13 +31,19 @@ abstract class Repairable {
 
     final void beginUpdate(long edges) {
         allowance = edges;
+        missedEdges = false;
     }
 
     final boolean gaveUp() {
         return allowance < 0;
     }
 
+    final boolean missedEdges() {
+        return missedEdges;
+    }
+
     final void edgeDeleted(int from, int to) {
+        missedEdges = gaveUp();
         if (!gaveUp()) {
             long before = work.edgesScanned();
             settle(before, repairDeletion(from, to, before + allowance));
@@ -42,6 +51,7 @@ abstract class Repairable {
     }
 
     final void edgeInserted(int from, int to) {
+        missedEdges = gaveUp();
         if (!gaveUp()) {
             long before = work.edgesScanned();
             settle(before, repairInsertion(from, to, before + allowance));

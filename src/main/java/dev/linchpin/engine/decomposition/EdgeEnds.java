@@ -18,16 +18,16 @@ final class EdgeEnds {
     final int[] node;
 
     /** By position in the lists: where the edge's other end stands in the opposite lists. */
-final int[] twin;
+    final int[] twin;
 
-/** By node: how many edges have this end at it. */
+    /** By node: how many edges have this end at it. */
     final int[] count;
 
     EdgeEnds(Adjacency lists, int[] count) {
         this.lists = lists;
         node = ArrayGrowth.extend(new int[0], lists.pool().length, NONE);
         twin = new int[node.length];
-this.count = count;
+        this.count = count;
     }
 
     void assign(int position, int holder) {
@@ -44,11 +44,11 @@ this.count = count;
             count[node[position]]--;
         }
         int last = lists.end(v) - 1;
-if (position != last) {
-node[position] = node[last];
-twin[position] = twin[last];
-opposite.twin[twin[last]] = position;
-}
+        if (position != last) {
+            node[position] = node[last];
+            twin[position] = twin[last];
+            opposite.twin[twin[last]] = position;
+        }
     }
 
     long memoryBytes() {

@@ -34,11 +34,11 @@ public final class SccDecomposition extends Decomposition {
             tree.makeLeaf(tree.add(NodeTree.TOP), leaf);
         }
         for (int v : graph.vertices()) {
-for (int i = graph.out().start(v); i < graph.out().end(v); i++) {
-tails.twin[i] = graph.in().find(graph.out().pool()[i], v);
-heads.twin[tails.twin[i]] = i;
-}
-claimEdges(v, NONE, tails, heads);
+            for (int i = graph.out().start(v); i < graph.out().end(v); i++) {
+                tails.twin[i] = graph.in().find(graph.out().pool()[i], v);
+                heads.twin[tails.twin[i]] = i;
+            }
+            claimEdges(v, NONE, tails, heads);
         }
     }
 
@@ -59,11 +59,11 @@ claimEdges(v, NONE, tails, heads);
     public boolean deleteEdge(int from, int to) {
         newComponents.clear();
         int position = graph.out().find(from, to);
-int twin = tails.twin[position];
+        int twin = tails.twin[position];
         int tail = tails.node[position];
         int head = heads.node[twin];
         tails.remove(from, position, heads);
-heads.remove(to, twin, tails);
+        heads.remove(to, twin, tails);
         graph.removeEdge(from, to);
         if (tail != NONE && tree.parent(tail) != NodeTree.TOP) {
             bench.arrivals.clear();
