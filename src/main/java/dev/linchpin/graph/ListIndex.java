@@ -65,7 +65,8 @@ final class ListIndex {
     }
 
     private int home(int neighbour) {
-        return (int) (((HashCommon.mix(neighbour * SECRET) * SECRET) >>> 32) * slots.length >>> 32);
+        long hash = (HashCommon.mix(neighbour * SECRET) * SECRET) >>> 32;
+        return (int) ((hash * slots.length) >>> 32);
     }
 
     private int after(int slot) {
