@@ -19,6 +19,11 @@ final class GraphBuilder {
     /** Memory is asked for in steps of this share of what is held, and not for each edge. */
     private static final int STEP_SHARE = 64;
 
+    private static final int NAMES_PER_BATCH = 256;
+
+    /** The ends of the latest edges, not yet numbered. Whatever uses the numbers settles them first. */
+    private final List<String> pendingEnds = new ArrayList<>();
+
     private final LongArrayList edges = new LongArrayList();
     private final List<String> warnings = new ArrayList<>();
     private final Set<String> kindsWarnedOf = new HashSet<>();
@@ -59,6 +64,7 @@ final class GraphBuilder {
     }
 
     int vertex(String name) {
+        settle();
         int known = names.size();
         int v = names.intern(name);
         if (names.size() > known) {
@@ -77,6 +83,7 @@ final class GraphBuilder {
     }
 
     int vertexCount() {
+        settle();
         return names.size();
     }
 
@@ -85,7 +92,12 @@ final class GraphBuilder {
     }
 
     void edge(String from, String to) {
-        edge(vertex(from), vertex(to));
+        limits.require(Limit.NAME_LENGTH, Math.max(from.length(), to.length()));
+        pendingEnds.add(from);
+        pendingEnds.add(to);
+        if (pendingEnds.size() == NAMES_PER_BATCH) {
+            settle();
+        }
     }
 
     void edge(int from, int to) {
@@ -104,6 +116,7 @@ final class GraphBuilder {
 
     /** For a file whose edges go by keys, and whose names are known only at its end. */
     void rename(IntFunction<String> nameOf) {
+        settle();
         hold(names.memoryBytes());
         VertexNames renamed = new VertexNames(names.size());
         int[] numberOf = new int[names.size()];
@@ -123,6 +136,7 @@ final class GraphBuilder {
     }
 
     LoadedGraph build(Format format) {
+        settle();
         requireRoomFor(0);
         for (int i = 0, given = edges.size(); i < given && undirected; i++) {
             long edge = edges.getLong(i);
@@ -134,6 +148,18 @@ final class GraphBuilder {
         limits.require(Limit.EDGES, graph.edgeCount());
         int duplicates = edges.size() - graph.edgeCount();
         return new LoadedGraph(names, graph, new LoadedGraph.Import(format.text(), duplicates, List.copyOf(warnings)));
+    }
+
+    private void settle() {
+        if (pendingEnds.isEmpty()) {
+            return;
+        }
+        int[] ends = names.internAll(pendingEnds);
+        pendingEnds.clear();
+        for (int i = 0; i < ends.length; i += 2) {
+            edges.add(Edges.of(ends[i], ends[i + 1]));
+        }
+        requireRoomFor(0);
     }
 
     private void requireRoomFor(long moreVertices) {

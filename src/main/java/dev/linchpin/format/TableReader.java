@@ -87,30 +87,32 @@ final class TableReader {
             builder.warnOnce(
                     row.line(), "repeats the header, and was loaded as an edge. If files were joined, remove it.");
         }
-        int from = vertex(fromPrefix, row, layout.from());
-        int to = vertex(toPrefix, row, layout.to());
-        if (from == NONE && to == NONE) {
+        String from = name(fromPrefix, row, layout.from());
+        String to = name(toPrefix, row, layout.to());
+        if (from.isEmpty() && to.isEmpty()) {
             throw Problem.badFile(
                     row.line(),
                     row.quoted() + " has neither end of an edge. Remove the row, or pass fromColumn and toColumn.");
-        } else if (from == NONE || to == NONE) {
+        } else if (from.isEmpty() || to.isEmpty()) {
+            builder.vertex(from.isEmpty() ? to : from);
             builder.warnOnce(row.line(), "has one end empty. Each such row was loaded as a vertex without an edge.");
         } else if (typeColumn != NONE
                 && (row.cell(typeColumn).equalsIgnoreCase("undirected")
                         || row.cell(typeColumn).equalsIgnoreCase("mutual"))) {
-            builder.undirectedEdge(from, to, row.line());
+            builder.undirectedEdge(builder.vertex(from), builder.vertex(to), row.line());
         } else {
             builder.edge(from, to);
         }
     }
 
-    private int vertex(String prefix, TableRow row, int column) {
+    /** Empty for an empty cell. */
+    private String name(String prefix, TableRow row, int column) {
         String name = FormulaGuard.remove(row.cell(column));
         if (name.length() < row.cell(column).length()) {
             builder.warnOnce(
                     row.line(),
                     "has an apostrophe before what a spreadsheet would run as a formula. Each such was dropped.");
         }
-        return name.isEmpty() ? NONE : builder.vertex(prefix.isEmpty() ? name : prefix + name);
+        return name.isEmpty() || prefix.isEmpty() ? name : prefix + name;
     }
 }

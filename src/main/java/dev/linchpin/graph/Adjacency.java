@@ -78,6 +78,16 @@ public final class Adjacency {
         return NONE;
     }
 
+    /** Reads both ends of each list, so that the cache misses overlap. The caller keeps the sum, or none is read. */
+    public int prefetch(int[] vertices, int from, int to) {
+        int sum = 0;
+        for (int i = from; i < to; i++) {
+            int last = Math.max(0, end(vertices[i]) - 1);
+            sum += pool[Math.min(start(vertices[i]), last)] + pool[last];
+        }
+        return sum;
+    }
+
     /** The last entry of v's list, which must have one. */
     int last(int v) {
         return pool[end(v) - 1];

@@ -4,7 +4,6 @@ import static dev.linchpin.graph.Digraph.NONE;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import it.unimi.dsi.fastutil.objects.Object2IntRBTreeMap;
 import java.security.SecureRandom;
@@ -24,7 +23,7 @@ public final class VertexNames {
     private static final int LONGEST_PACKED = 9;
 
     /** By key, so that a look-up reads no string but the one it finds, and for a short name not even that. */
-    private final Long2IntOpenHashMap numbers;
+    private final KeyTable numbers;
 
     /** The long names whose key another had taken. */
     private final Object2IntRBTreeMap<String> displaced = new Object2IntRBTreeMap<>();
@@ -36,6 +35,10 @@ public final class VertexNames {
     private final IntArrayList free = new IntArrayList();
     private long characters;
 
+    /** Keeps the compiler from dropping the reads that only fill the cache. */
+    @SuppressWarnings("UnusedVariable")
+    private long prefetched;
+
     public VertexNames() {
         this(0);
     }
@@ -46,8 +49,7 @@ public final class VertexNames {
 
     VertexNames(int expected, ToLongFunction<String> keyOf) {
         this.keyOf = keyOf;
-        numbers = new Long2IntOpenHashMap(expected);
-        numbers.defaultReturnValue(NONE);
+        numbers = new KeyTable(expected);
         displaced.defaultReturnValue(NONE);
     }
 
@@ -96,29 +98,33 @@ public final class VertexNames {
 
     /** The vertex with this name, or NONE. */
     public int find(String name) {
-        long key = keyOf.applyAsLong(name);
-        int v = numbers.get(key);
-        return key >= 0 || (v != NONE && names.get(v).equals(name)) ? v : displaced.getInt(name);
+        return find(name, keyOf.applyAsLong(name));
     }
 
     /** The vertex with this name, numbered now if the name is new. */
     public int intern(String name) {
-        int v = find(name);
-        if (v != NONE) {
-            return v;
+        return intern(name, keyOf.applyAsLong(name));
+    }
+
+    /** The same as interning one after another, but in a large table it waits for memory once and not for each. */
+    public int[] internAll(List<String> batch) {
+        long[] keys = new long[batch.size()];
+        Arrays.setAll(keys, i -> keyOf.applyAsLong(batch.get(i)));
+        long sum = numbers.prefetch(keys);
+        int[] vertices = new int[keys.length];
+        Arrays.setAll(vertices, i -> numbers.get(keys[i]));
+        for (int i = 0; i < keys.length; i++) {
+            if (keys[i] < 0 && vertices[i] != NONE) {
+                sum += names.get(vertices[i]).length();
+            }
         }
-        if (free.isEmpty()) {
-            v = names.size();
-            names.add(name);
-        } else {
-            v = free.popInt();
-            names.set(v, name);
+        prefetched = sum;
+        for (int i = 0; i < keys.length; i++) {
+            if (!isNamed(vertices[i], batch.get(i), keys[i])) {
+                vertices[i] = intern(batch.get(i), keys[i]);
+            }
         }
-        if (numbers.putIfAbsent(keyOf.applyAsLong(name), v) != NONE) {
-            displaced.put(name, v);
-        }
-        characters += name.length();
-        return v;
+        return vertices;
     }
 
     public void release(int v) {
@@ -144,6 +150,35 @@ public final class VertexNames {
 
     public long memoryBytes() {
         return (long) BYTES_PER_NAME * names.size() + characters;
+    }
+
+    private int find(String name, long key) {
+        int v = numbers.get(key);
+        return key >= 0 || isNamed(v, name, key) ? v : displaced.getInt(name);
+    }
+
+    /** Of the vertex that the table holds for the name's key. */
+    private boolean isNamed(int v, String name, long key) {
+        return v != NONE && (key >= 0 || names.get(v).equals(name));
+    }
+
+    private int intern(String name, long key) {
+        int v = find(name, key);
+        if (v != NONE) {
+            return v;
+        }
+        if (free.isEmpty()) {
+            v = names.size();
+            names.add(name);
+        } else {
+            v = free.popInt();
+            names.set(v, name);
+        }
+        if (numbers.putIfAbsent(key, v) != NONE) {
+            displaced.put(name, v);
+        }
+        characters += name.length();
+        return v;
     }
 
     /** Nine characters of seven bits. The first that is not ASCII ends the key, so a lower key means a lower name. */

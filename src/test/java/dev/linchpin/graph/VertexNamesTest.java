@@ -34,6 +34,22 @@ class VertexNamesTest {
     }
 
     @Test
+    void aBatchIsNumberedInOrderOfFirstAppearance() {
+        for (VertexNames names : List.of(new VertexNames(), new VertexNames(0, name -> -1L - name.length() % 2))) {
+            Random random = new Random(1);
+            Map<String, Integer> model = new HashMap<>();
+            for (int round = 0; round < 200; round++) {
+                List<String> batch = random.ints(random.nextInt(100), 0, 2_000)
+                        .mapToObj(i -> "x".repeat(i % 12) + i)
+                        .toList();
+                batch.forEach(name -> model.putIfAbsent(name, model.size()));
+                assertThat(names.internAll(batch))
+                        .containsExactly(batch.stream().mapToInt(model::get).toArray());
+            }
+        }
+    }
+
+    @Test
     void sortsByCodePoint() {
         Random random = new Random(1);
         int[] alphabet = {0, '0', 'a', 126, 127, 128, 0xe9, 0xffee, 0x1f600};

@@ -55,7 +55,7 @@ public final class AutoEngine implements Engine, MaintainsDominators, OrdersComp
         components = new DynamicComponents(graph, scratch, repair, budget, work, random);
         guard = new Guard(graph, budget, random, work);
         ensureCapacity();
-        components.rebuild();
+        components.build();
         guard.beginRun(components);
     }
 

@@ -16,7 +16,6 @@ import java.util.SplittableRandom;
  * a topological order, so an insertion that agrees with it costs O(1).
  */
 final class DynamicComponents extends Repairable {
-
     private static final int PATIENCE_GROWTH = 4;
 
     private final Digraph graph;
@@ -27,10 +26,11 @@ final class DynamicComponents extends Repairable {
     private final OrderList order = new OrderList();
     private final ComponentTrees trees;
     private final OrderedSearch search;
-    private final Tarjan tarjan;
+
     private final IntArrayList vertices = new IntArrayList();
     private final IntArrayList pieces = new IntArrayList();
     private final Work.Counter searches;
+    private Tarjan tarjan;
 
     DynamicComponents(
             Digraph graph, Scratch scratch, ForestRepair repair, Budget budget, Work work, SplittableRandom random) {
@@ -42,7 +42,6 @@ final class DynamicComponents extends Repairable {
         trees = new ComponentTrees(graph, components, scratch, work, random);
         search = new OrderedSearch(graph, components, order, scratch, work);
         tarjan = new Tarjan(graph);
-
         searches = work.counter("orderedSearches");
     }
 
@@ -68,6 +67,26 @@ final class DynamicComponents extends Repairable {
         components.ensureCapacity(capacity);
         order.ensureCapacity(capacity);
         trees.ensureCapacity(capacity);
+    }
+
+    /**
+     * Plants all vertices as one component. What both trees span is the root's, most likely the largest. Only the rest
+     * is left to the depth-first search, whose cache misses cannot overlap.
+     */
+    void build() {
+        if (graph.edgeCount() == 0) {
+            rebuild();
+            return;
+        }
+        int all = components.separate(IntArrayList.wrap(graph.vertices()));
+        pieces.add(all);
+        settlePieces(OrderList.HEAD, /* before= */ true);
+        splitOffUnspanned(all, trees.out);
+        splitOffUnspanned(all, trees.in);
+        // Scratch space for most of the graph is not worth keeping.
+        tarjan = new Tarjan(graph);
+        vertices.clear();
+        vertices.trim();
     }
 
     @Override
@@ -105,7 +124,6 @@ final class DynamicComponents extends Repairable {
 
     @Override
     boolean repairDeletion(int from, int to, long deadline) {
-
         if (exhausted(deadline)) {
             return false;
         }

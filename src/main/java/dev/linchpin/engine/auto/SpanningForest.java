@@ -19,6 +19,8 @@ final class SpanningForest {
     static final int ORPHAN = -2;
     static final int OUTSIDE = -3;
 
+    private static final int LISTS_PREFETCHED = 32;
+
     final Adjacency down;
     final Adjacency up;
 
@@ -36,6 +38,9 @@ final class SpanningForest {
     private final Work work;
     private double lowestRank;
     private double highestRank;
+
+    @SuppressWarnings("UnusedVariable")
+    private int prefetched;
 
     SpanningForest(Digraph graph, Direction direction, @Nullable Partition scopes, Scratch scratch, Work work) {
         this.down = graph.successors(direction);
@@ -109,6 +114,9 @@ final class SpanningForest {
         joined.clear();
         joined.add(v);
         for (int head = 0; head < joined.size(); head++) {
+            if (head % LISTS_PREFETCHED == 0 && head + LISTS_PREFETCHED <= joined.size()) {
+                prefetched = down.prefetch(joined.elements(), head, head + LISTS_PREFETCHED);
+            }
             int u = joined.getInt(head);
             for (int i = down.start(u), end = down.end(u); i < end; i++) {
                 int w = pool[i];
