@@ -22,9 +22,12 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 final class HttpBenchmark {
     private static final String FILE = "soc-Slashdot0902.txt.gz";
     private static final String GRAPH = "/v1/graphs/g";
-    private static final int WARM_ROUNDS = 20;
+    private static final int WARM_ROUNDS = 50;
     private static final int TIMED_ROUNDS = 9;
     private static final int QUERIES = 10_000;
+    /** The two routes take turns this often, so that a change in the machine's speed touches both. */
+    private static final int QUERIES_A_TURN = 500;
+
     private static final int BATCH = 1_000;
     private static final int BATCHES = 90;
 
@@ -55,6 +58,7 @@ final class HttpBenchmark {
                         GRAPH + "/strongly-connected?u=" + loaded.names().name(Edges.from(edges[i])) + "&v="
                                 + loaded.names().name(Edges.to(edges[i + 1]))))
                 .toList();
+        List<byte[]> empties = Collections.nCopies(QUERIES_A_TURN, Wire.request("GET", "/empty"));
         double[][] nanos = new double[4][TIMED_ROUNDS];
         try (ConfigurableApplicationContext service = start();
                 Wire wire =
@@ -62,9 +66,13 @@ final class HttpBenchmark {
             for (int round = -WARM_ROUNDS; round < TIMED_ROUNDS; round++) {
                 int slot = Math.max(0, round);
                 wire.send(load);
-                nanos[0][slot] = meanNanos(wire, queries);
-                nanos[1][slot] = meanNanos(wire, Collections.nCopies(QUERIES, Wire.request("GET", "/empty")));
-                nanos[2][slot] = meanNanos(wire, batches) / BATCH;
+                nanos[0][slot] = 0;
+                nanos[1][slot] = 0;
+                for (int first = 0; first < QUERIES; first += QUERIES_A_TURN) {
+                    nanos[0][slot] += nanosToSend(wire, queries.subList(first, first + QUERIES_A_TURN)) / QUERIES;
+                    nanos[1][slot] += nanosToSend(wire, empties) / QUERIES;
+                }
+                nanos[2][slot] = nanosToSend(wire, batches) / (BATCHES * BATCH);
                 LiveGraph live = new LiveGraph(subject.copy(), Engines.DEFAULT.factory(), round);
                 live.track(subject.root());
                 nanos[3][slot] =
@@ -104,11 +112,11 @@ final class HttpBenchmark {
         return service;
     }
 
-    private static double meanNanos(Wire wire, List<byte[]> requests) throws IOException {
+    private static double nanosToSend(Wire wire, List<byte[]> requests) throws IOException {
         long start = System.nanoTime();
         for (byte[] request : requests) {
             wire.send(request);
         }
-        return (double) (System.nanoTime() - start) / requests.size();
+        return (double) (System.nanoTime() - start);
     }
 }

@@ -12,7 +12,6 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 /** What holds for every route of the API. */
 @Configuration(proxyBeanMethods = false)
 class ApiInterceptor implements HandlerInterceptor, WebMvcConfigurer {
-
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
         registry.addInterceptor(this).addPathPatterns("/v1/**");
@@ -20,11 +19,9 @@ class ApiInterceptor implements HandlerInterceptor, WebMvcConfigurer {
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-
         // Fixed in advance, so that an Accept header cannot refuse a reply after its update has been applied.
         response.setContentType(MediaType.APPLICATION_JSON_VALUE);
         response.setHeader(HttpHeaders.CACHE_CONTROL, "no-store");
-
         return true;
     }
 }

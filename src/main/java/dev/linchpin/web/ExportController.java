@@ -41,7 +41,7 @@ class ExportController {
         Export export = new Export(copy.graph(), format, lossy);
         export.warnings().forEach(warning -> response.addHeader(WARNING, warning));
         response.setContentType(format.mediaType());
-        response.setHeader(HttpHeaders.ETAG, VersionHeader.entityTag(copy.version()));
+        response.setHeader(HttpHeaders.ETAG, Replies.entityTag(copy.version()));
         // A graph's name holds nothing that needs escaping.
         response.setHeader(
                 HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + graph + "." + format.extension() + "\"");

@@ -14,10 +14,11 @@ import dev.linchpin.session.reply.Reply;
 import dev.linchpin.session.reply.Summary;
 import dev.linchpin.session.update.RootChange;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.net.URI;
 import java.util.List;
 import java.util.stream.Stream;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -36,6 +37,7 @@ class GraphController {
     private static final List<String> ROOT_PARAMETERS = List.of("vertex", "direction");
 
     private final GraphRegistry graphs;
+    private final Replies replies;
     private final Limits limits;
 
     record LoadReply(
@@ -47,9 +49,10 @@ class GraphController {
         }
     }
 
-    GraphController(GraphRegistry graphs, Limits limits) {
+    GraphController(GraphRegistry graphs, Limits limits, Replies replies) {
         this.limits = limits;
         this.graphs = graphs;
+        this.replies = replies;
     }
 
     @GetMapping
@@ -58,7 +61,7 @@ class GraphController {
     }
 
     @PutMapping("/{graph}")
-    ResponseEntity<LoadReply> load(@PathVariable String graph, HttpServletRequest request) throws IOException {
+    void load(@PathVariable String graph, HttpServletRequest request, HttpServletResponse response) throws IOException {
         Arguments arguments = Requests.arguments(request, LOAD_PARAMETERS);
         EngineKind engine = arguments.choice("engine", Engines.ALL, EngineKind::name);
         GraphSpec spec = new GraphSpec(
@@ -69,16 +72,18 @@ class GraphController {
         limits.require(Limit.UPLOAD_BYTES, request.getContentLengthLong());
         GraphRegistry.Loaded loaded = graphs.load(
                 graph, spec, request.getInputStream(), FileOptions.of(arguments), Requests.precondition(request));
-        LoadReply reply = new LoadReply(loaded.summary(), loaded.file());
-        return loaded.replaced()
-                ? ResponseEntity.ok(reply)
-                : ResponseEntity.created(URI.create("/v1/graphs/" + graph)).body(reply);
+        if (!loaded.replaced()) {
+            response.setStatus(HttpServletResponse.SC_CREATED);
+            response.setHeader(HttpHeaders.LOCATION, "/v1/graphs/" + graph);
+        }
+        replies.send(response, new LoadReply(loaded.summary(), loaded.file()));
     }
 
     @GetMapping("/{graph}")
-    Summary summary(@PathVariable String graph, HttpServletRequest request) {
+    void summary(@PathVariable String graph, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
         Requests.arguments(request, List.of());
-        return graphs.get(graph).summary();
+        replies.send(response, graphs.get(graph).summary());
     }
 
     @DeleteMapping("/{graph}")
@@ -89,19 +94,22 @@ class GraphController {
     }
 
     @PutMapping("/{graph}/roots")
-    Summary track(@PathVariable String graph, HttpServletRequest request) {
-        return changeRoot(graph, request, /* tracked= */ true);
+    void track(@PathVariable String graph, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        replies.send(response, changeRoot(graph, request, /* tracked= */ true));
     }
 
     @DeleteMapping("/{graph}/roots")
-    Summary untrack(@PathVariable String graph, HttpServletRequest request) {
-        return changeRoot(graph, request, /* tracked= */ false);
+    void untrack(@PathVariable String graph, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        replies.send(response, changeRoot(graph, request, /* tracked= */ false));
     }
 
     @GetMapping("/{graph}/metrics")
-    Reply metrics(@PathVariable String graph, HttpServletRequest request) {
+    void metrics(@PathVariable String graph, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
         Requests.arguments(request, List.of());
-        return graphs.get(graph).metrics();
+        replies.send(response, graphs.get(graph).metrics());
     }
 
     private Summary changeRoot(String graph, HttpServletRequest request, boolean tracked) {

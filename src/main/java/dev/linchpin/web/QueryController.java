@@ -3,8 +3,8 @@ package dev.linchpin.web;
 import dev.linchpin.problem.Code;
 import dev.linchpin.session.GraphRegistry;
 import dev.linchpin.session.query.Queries;
-import dev.linchpin.session.reply.Reply;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -16,22 +16,32 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class QueryController {
     private final GraphRegistry graphs;
+    private final Replies replies;
     private final Bodies bodies;
 
-    QueryController(GraphRegistry graphs, Bodies bodies) {
+    QueryController(GraphRegistry graphs, Bodies bodies, Replies replies) {
         this.bodies = bodies;
         this.graphs = graphs;
+        this.replies = replies;
     }
 
     /** The routes that are left out take other methods, so a GET of them is a 405 and not an unknown query. */
     @GetMapping("/v1/graphs/{graph}/{query:(?!(?:edges|updates|what-if|queries|roots)$).+}")
-    Reply query(@PathVariable String graph, @PathVariable String query, HttpServletRequest request) {
-        return graphs.get(graph).query(Queries.named(query, Code.UNKNOWN_ROUTE), Requests.arguments(request));
+    void query(
+            @PathVariable String graph,
+            @PathVariable String query,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException {
+        replies.send(
+                response,
+                graphs.get(graph).query(Queries.named(query, Code.UNKNOWN_ROUTE), Requests.arguments(request)));
     }
 
     @PostMapping("/v1/graphs/{graph}/queries")
-    Reply queries(@PathVariable String graph, HttpServletRequest request) throws IOException {
+    void queries(@PathVariable String graph, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
         Requests.arguments(request, List.of());
-        return graphs.get(graph).queries(bodies.batch(request));
+        replies.send(response, graphs.get(graph).queries(bodies.batch(request)));
     }
 }

@@ -65,6 +65,9 @@ final class Requests {
     }
 
     private static String decode(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
         try {
             byte[] bytes = URLDecoder.decode(text, StandardCharsets.ISO_8859_1).getBytes(StandardCharsets.ISO_8859_1);
             return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
@@ -72,5 +75,14 @@ final class Requests {
             throw Problem.badRequest(Problem.quote(text)
                     + " in the query string is not percent-encoded UTF-8. Write a percent sign as %25.");
         }
+    }
+
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) == '%' || text.charAt(i) == '+' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 }

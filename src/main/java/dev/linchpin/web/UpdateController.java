@@ -3,10 +3,9 @@ package dev.linchpin.web;
 import dev.linchpin.session.GraphRegistry;
 import dev.linchpin.session.GraphSession;
 import dev.linchpin.session.query.Arguments;
-import dev.linchpin.session.reply.Report;
-import dev.linchpin.session.reply.WhatIf;
 import dev.linchpin.session.update.Update;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -21,35 +20,42 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/v1/graphs/{graph}")
 class UpdateController {
     private final GraphRegistry graphs;
+    private final Replies replies;
     private final Bodies bodies;
 
-    UpdateController(GraphRegistry graphs, Bodies bodies) {
+    UpdateController(GraphRegistry graphs, Bodies bodies, Replies replies) {
         this.bodies = bodies;
         this.graphs = graphs;
+        this.replies = replies;
     }
 
     @DeleteMapping("/edges")
-    Report deleteEdge(@PathVariable String graph, HttpServletRequest request) {
-        return graphs.get(graph).deleteEdge(edge(request), Requests.precondition(request));
+    void deleteEdge(@PathVariable String graph, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        replies.send(response, graphs.get(graph).deleteEdge(edge(request), Requests.precondition(request)));
     }
 
     @PutMapping("/edges")
-    Report insertEdge(@PathVariable String graph, HttpServletRequest request) {
-        return graphs.get(graph).update(Update.inserting(edge(request)), Requests.precondition(request));
+    void insertEdge(@PathVariable String graph, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        replies.send(
+                response, graphs.get(graph).update(Update.inserting(edge(request)), Requests.precondition(request)));
     }
 
     @PostMapping("/updates")
-    Report update(@PathVariable String graph, HttpServletRequest request) throws IOException {
+    void update(@PathVariable String graph, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
         Requests.arguments(request, List.of());
-        return graphs.get(graph).update(bodies.update(request), Requests.precondition(request));
+        replies.send(response, graphs.get(graph).update(bodies.update(request), Requests.precondition(request)));
     }
 
     @PostMapping("/what-if")
-    WhatIf whatIf(@PathVariable String graph, HttpServletRequest request) throws IOException {
+    void whatIf(@PathVariable String graph, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
         Requests.arguments(request, List.of());
         GraphSession session = graphs.get(graph);
         Bodies.Supposed supposed = bodies.supposed(request);
-        return session.whatIf(supposed.update(), supposed.batch(), Requests.precondition(request));
+        replies.send(response, session.whatIf(supposed.update(), supposed.batch(), Requests.precondition(request)));
     }
 
     private static Update.Edge edge(HttpServletRequest request) {

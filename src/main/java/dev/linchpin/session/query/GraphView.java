@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A graph as queries see it. Many may read it at once; {@link #advance} needs it alone. */
@@ -94,8 +93,11 @@ public final class GraphView {
 
     /** The vertices that these parameters name. A missing parameter is reported before an unknown vertex. */
     int[] vertices(Arguments arguments, String... parameters) {
-        List<String> given = Stream.of(parameters).map(arguments::required).toList();
-        return given.stream().mapToInt(this::vertex).toArray();
+        String[] given = new String[parameters.length];
+        Arrays.setAll(given, i -> arguments.required(parameters[i]));
+        int[] vertices = new int[given.length];
+        Arrays.setAll(vertices, i -> vertex(given[i]));
+        return vertices;
     }
 
     public long incarnation() {
