@@ -61,10 +61,28 @@ public final class AutoEngine implements Engine, MaintainsDominators, OrdersComp
 
     @Override
     public void apply(Delta delta) {
+        if (delta.size() != 1
+                || delta.deletedEdges().isEmpty()
+                || !deleteIfUnused(delta.deletedEdges().getLong(0))) {
+            applyAndRepair(delta);
+        }
+    }
+
+    /** The commonest update: no answer rests on the edge, so no budget need be set. */
+    private boolean deleteIfUnused(long edge) {
+        boolean unused = roots.isEmpty()
+                && guard.structure() == null
+                && components.treesHolding(Edges.from(edge), Edges.to(edge)) == 0;
+        if (unused) {
+            graph.removeEdge(Edges.from(edge), Edges.to(edge));
+        }
+        return unused;
+    }
+
+    private void applyAndRepair(Delta delta) {
         long allowance = budget.allowance((long) graph.vertexCount() + graph.edgeCount(), delta.size());
         boolean released = delta.inserts() && guard.release();
-        // Repairs that have given up only keep the partition's vertices right, which is all that the guard needs of
-        // them.
+        // Under the guard the repairs give up at once, and so only keep the partition's vertices right.
         components.beginUpdate(released || guard.structure() != null ? -1 : allowance);
         for (int r = 0; r < roots.size(); r++) {
             roots.get(r).beginUpdate(allowance);

@@ -14,7 +14,7 @@ record Budget(double graphScans, int floor, int patience, double runScans) {
     /** A batch with one entry for this many that it may scan is recomputed without trying. */
     private static final int SCANS_PER_ENTRY = 8;
 
-    private static final int EDGES_PER_STEP = 8;
+    private static final int EDGES_PER_STEP = 16;
 
     /**
      * The edges that searches may scan to mend one answer after one deletion. That takes about as long as recomputing it:

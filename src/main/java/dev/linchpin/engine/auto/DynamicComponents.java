@@ -12,8 +12,8 @@ import java.util.SplittableRandom;
 
 /**
  * Strongly connected components under deletions and insertions. What a deletion cuts off from one of the
- * {@link ComponentTrees} is all that Tarjan's algorithm sees. The components stand in
- * a topological order, so an insertion that agrees with it costs O(1).
+ * {@link ComponentTrees} is all that Tarjan's algorithm sees. The components stand in a topological order, so an
+ * insertion that agrees with it costs O(1).
  */
 final class DynamicComponents extends Repairable {
     private static final int PATIENCE_GROWTH = 4;
