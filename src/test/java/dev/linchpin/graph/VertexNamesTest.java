@@ -61,7 +61,7 @@ class VertexNamesTest {
             names.intern("a".repeat(random.nextInt(11)) + new String(letters, 0, letters.length));
         }
         int[] vertices = IntStream.range(0, names.size()).toArray();
-        names.sort(vertices);
+        Collation.sort(vertices, names::name);
         assertThat(Arrays.stream(vertices)
                         .mapToObj(v -> names.name(v).codePoints().toArray())
                         .toList())

@@ -1,9 +1,9 @@
 package dev.linchpin.format.export;
 
+import dev.linchpin.graph.Collation;
 import dev.linchpin.graph.Digraph;
 import dev.linchpin.graph.Edges;
 import dev.linchpin.graph.VertexNames;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -43,7 +43,7 @@ public final class GraphSnapshot {
     }
 
     private static GraphSnapshot sorted(int[] vertices, String[] nameOf, long[] edges, List<int[]> groups) {
-        IntArrays.mergeSort(vertices, (u, v) -> VertexNames.compare(nameOf[u], nameOf[v]));
+        Collation.sort(vertices, v -> nameOf[v]);
         int[] rank = new int[nameOf.length];
         String[] names = new String[vertices.length];
         for (int i = 0; i < vertices.length; i++) {

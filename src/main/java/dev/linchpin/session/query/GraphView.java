@@ -8,6 +8,7 @@ import dev.linchpin.analysis.Failure;
 import dev.linchpin.analysis.Partition;
 import dev.linchpin.analysis.Root;
 import dev.linchpin.engine.LiveGraph;
+import dev.linchpin.graph.Collation;
 import dev.linchpin.graph.Edges;
 import dev.linchpin.graph.Footprint;
 import dev.linchpin.graph.VertexNames;
@@ -157,7 +158,7 @@ public final class GraphView {
     /** Sorts in place. */
     int[] sortByName(int[] vertices) {
         if (vertices.length < live.graph().vertexCount() / SHORT_LIST_SHARE) {
-            names.sort(vertices);
+            Collation.sort(vertices, names::name);
         } else {
             nameOrder().sort(vertices);
         }

@@ -1,5 +1,6 @@
 package dev.linchpin.session.query;
 
+import dev.linchpin.graph.Collation;
 import dev.linchpin.graph.Digraph;
 import dev.linchpin.graph.VertexNames;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -14,7 +15,7 @@ final class NameOrder {
 
     NameOrder(Digraph graph, VertexNames names) {
         vertexAt = graph.vertices();
-        names.sort(vertexAt);
+        Collation.sort(vertexAt, names::name);
         rankOf = new int[graph.capacity()];
         for (int rank = 0; rank < vertexAt.length; rank++) {
             rankOf[vertexAt[rank]] = rank;

@@ -1,5 +1,6 @@
 package dev.linchpin.session.reply;
 
+import dev.linchpin.graph.Collation;
 import dev.linchpin.graph.VertexNames;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ public record Sample(int size, List<String> members) {
         for (int i = 0; i < Math.min(size, LIMIT); i++) {
             members.add(names.name(vertices.getInt(i)));
         }
-        members.sort(VertexNames::compare);
+        members.sort(Collation::compare);
         return new Sample(size, members);
     }
 }

@@ -2,6 +2,7 @@ package dev.linchpin.session.update;
 
 import static dev.linchpin.graph.Digraph.NONE;
 
+import dev.linchpin.graph.Collation;
 import dev.linchpin.graph.VertexNames;
 import dev.linchpin.session.reply.Report;
 import dev.linchpin.session.reply.Sample;
@@ -35,7 +36,7 @@ final class Regroupings {
         this.moves = moves;
         this.names = names;
         largest = new Leaders<>(Comparator.comparingInt((Whole whole) -> -whole.size)
-                .thenComparing(whole -> whole.last.smallestName(), VertexNames::compare));
+                .thenComparing(whole -> whole.last.smallestName(), Collation::compare));
         int[] whole = wholes.toIntArray();
         int[] part = parts.toIntArray();
         int[] vertex = moves.vertices.toIntArray();
@@ -84,7 +85,7 @@ final class Regroupings {
     }
 
     private static int compare(Part a, Part b) {
-        return a.size != b.size ? b.size - a.size : VertexNames.compare(a.smallestName(), b.smallestName());
+        return a.size != b.size ? b.size - a.size : Collation.compare(a.smallestName(), b.smallestName());
     }
 
     private static final class Whole {
