@@ -87,9 +87,7 @@ final class ComponentQueries {
             int[] idRank = idRanks(components, order);
             IntStream ranks = topological
                     ? Arrays.stream(Condensation.topologicalOrder(view.live().graph(), failure, components, idRank))
-                    : Arrays.stream(components.components())
-                            .map(component -> idRank[component])
-                            .sorted();
+                    : sortedRanks(components, idRank);
             int[] chosen = ranks.map(order::vertex)
                     .filter(id -> sizeOf.applyAsInt(id) >= minSize)
                     .toArray();
@@ -127,18 +125,8 @@ final class ComponentQueries {
             NameOrder order = view.nameOrder();
             Partition components = view.live().components();
             int[] idRank = idRanks(components, order);
-            int[] ranks = Arrays.stream(components.components())
-                    .map(component -> idRank[component])
-                    .sorted()
-                    .toArray();
-            BitSet kept = new BitSet();
-            Arrays.stream(NameOrder.highestFirst(
-                            ranks, rank -> components.size(components.componentOf(order.vertex(rank)))))
-                    .limit(largest)
-                    .forEach(kept::set);
-            long[] edges = Arrays.stream(Condensation.edges(view.live().graph(), Failure.NOTHING, components, idRank))
-                    .filter(edge -> kept.get(Edges.from(edge)) && kept.get(Edges.to(edge)))
-                    .toArray();
+            long[] all = Condensation.edges(view.live().graph(), Failure.NOTHING, components, idRank);
+            long[] edges = largest >= components.count() ? all : amongLargest(all, largest, components, order, idRank);
             return new Listing(
                     edges.length,
                     8L * edges.length,
@@ -146,6 +134,24 @@ final class ComponentQueries {
                             view.name(order.vertex(Edges.from(edges[i]))),
                             view.name(order.vertex(Edges.to(edges[i])))));
         });
+    }
+
+    private static long[] amongLargest(long[] edges, int count, Partition components, NameOrder order, int[] idRank) {
+        int[] ranks = sortedRanks(components, idRank).toArray();
+        BitSet kept = new BitSet();
+        Arrays.stream(NameOrder.highestFirst(
+                        ranks, rank -> components.size(components.componentOf(order.vertex(rank)))))
+                .limit(count)
+                .forEach(kept::set);
+        return Arrays.stream(edges)
+                .filter(edge -> kept.get(Edges.from(edge)) && kept.get(Edges.to(edge)))
+                .toArray();
+    }
+
+    private static IntStream sortedRanks(Partition components, int[] idRank) {
+        return Arrays.stream(components.components())
+                .map(component -> idRank[component])
+                .sorted();
     }
 
     /** By component: where its id, the smallest member, stands among all names. */
