@@ -32,9 +32,9 @@ public final class PairSearch {
             return true;
         }
         while (ahead.hasNext() && behind.hasNext()) {
-            Side side = ahead.volume <= behind.volume ? ahead : behind;
-            Side other = side == ahead ? behind : ahead;
-            int u = side.queue.getInt(side.head++);
+            Side side = lighter();
+            Side other = opposite(side);
+            int u = side.next();
             int[] pool = side.edges.pool();
             for (int i = side.edges.start(u), end = side.edges.end(u); i < end; i++) {
                 int w = pool[i];
@@ -56,9 +56,9 @@ public final class PairSearch {
         begin(from, to);
         int component = components.componentOf(from);
         while (ahead.hasNext() && behind.hasNext()) {
-            Side side = ahead.volume <= behind.volume ? ahead : behind;
-            Side other = side == ahead ? behind : ahead;
-            int u = side.queue.getInt(side.head++);
+            Side side = lighter();
+            Side other = opposite(side);
+            int u = side.next();
             int[] pool = side.edges.pool();
             for (int i = side.edges.start(u), end = side.edges.end(u); i < end; i++) {
                 int w = pool[i];
@@ -85,12 +85,12 @@ public final class PairSearch {
     public int[] shortestWalk(int from, int to) {
         begin(from, to);
         while (ahead.hasNext() && behind.hasNext()) {
-            Side side = ahead.volume <= behind.volume ? ahead : behind;
-            Side other = side == ahead ? behind : ahead;
+            Side side = lighter();
+            Side other = opposite(side);
             int[] pool = side.edges.pool();
             // Whole levels alternate, so the first edge between the sides joins their two frontiers and is shortest.
-            for (int levelEnd = side.queue.size(); side.head < levelEnd; side.head++) {
-                int u = side.queue.getInt(side.head);
+            for (int levelEnd = side.queue.size(); side.head < levelEnd; ) {
+                int u = side.next();
                 for (int i = side.edges.start(u), end = side.edges.end(u); i < end; i++) {
                     int w = pool[i];
                     if (other.seen.has(w)) {
@@ -108,6 +108,14 @@ public final class PairSearch {
     private void begin(int from, int to) {
         ahead.begin(from, graph.capacity());
         behind.begin(to, graph.capacity());
+    }
+
+    private Side lighter() {
+        return ahead.volume <= behind.volume ? ahead : behind;
+    }
+
+    private Side opposite(Side side) {
+        return side == ahead ? behind : ahead;
     }
 
     private int[] walkThrough(int tail, int head) {
@@ -148,6 +156,10 @@ public final class PairSearch {
 
         boolean hasNext() {
             return head < queue.size();
+        }
+
+        int next() {
+            return queue.getInt(head++);
         }
 
         void visit(int v, int from) {

@@ -7,8 +7,6 @@ import dev.linchpin.session.reply.Report;
 import dev.linchpin.session.reply.Summary;
 import dev.linchpin.store.Head;
 import dev.linchpin.store.Receipt;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
@@ -56,11 +54,6 @@ public final class StoredReplies {
     }
 
     private static String fingerprint(byte[] entry) {
-        try {
-            return Base64.getEncoder()
-                    .encodeToString(MessageDigest.getInstance("SHA-256").digest(entry));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JDK has SHA-256", e);
-        }
+        return Base64.getEncoder().encodeToString(Sha256.of(entry));
     }
 }

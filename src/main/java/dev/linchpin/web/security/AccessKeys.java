@@ -2,8 +2,8 @@ package dev.linchpin.web.security;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.linchpin.session.durable.Sha256;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.List;
 
 /** The configured keys. Only their digests are kept, so none can be printed, and a comparison's time tells nothing. */
@@ -55,10 +55,6 @@ final class AccessKeys {
     }
 
     private static byte[] digest(String key) {
-        try {
-            return MessageDigest.getInstance("SHA-256").digest(key.getBytes(UTF_8));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every JDK has SHA-256", e);
-        }
+        return Sha256.of(key.getBytes(UTF_8));
     }
 }
