@@ -32,9 +32,8 @@ public final class Benchmarks {
             throw new IllegalArgumentException("bench.only is all or one of " + benchmarks.keySet());
         }
         DataFolder data = new DataFolder(Path.of(System.getProperty("bench.data", "")));
-        System.out.printf(
-                "Java %s, %d processors%n",
-                Runtime.version(), Runtime.getRuntime().availableProcessors());
+        System.out.println(Machine.describe());
+        System.out.println("Seeds are fixed: each is 1, the round's number or the graph's size.");
         for (Map.Entry<String, Benchmark> benchmark : benchmarks.entrySet()) {
             if (only.equals("all") || only.equals(benchmark.getKey())) {
                 benchmark.getValue().run(data);

@@ -23,8 +23,8 @@ final class ChechikBenchmark {
         System.out.println("| engine | a deletion | Tarjan | ratio |");
         System.out.println("|---|--:|--:|--:|");
         for (EngineKind engine : List.of(ChechikEngine.KIND, RodittyZwickEngine.KIND, AutoEngine.KIND)) {
-            Teardown.mean(engine, slashdot, Order.RANDOM, 1);
-            double deletion = Teardown.mean(engine, slashdot, Order.RANDOM, 5).nanos()
+            Teardown.median(engine, slashdot, Order.RANDOM, 1);
+            double deletion = Teardown.median(engine, slashdot, Order.RANDOM, 5).nanos()
                     / slashdot.graph().edgeCount();
             double tarjan = meanTarjanNanos(slashdot);
             System.out.printf(

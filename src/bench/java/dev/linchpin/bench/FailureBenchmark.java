@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 /** Single failures on the default engine, each in runs of Tarjan's algorithm. */
 final class FailureBenchmark {
     private static final int WARM_ROUNDS = 5;
-    private static final int TIMED_ROUNDS = 10;
+    private static final int TIMED_ROUNDS = 11;
     private static final int INDEXED_QUERIES = 500_000;
     private static final int UPDATES = 5_000;
 
@@ -58,15 +58,17 @@ final class FailureBenchmark {
 
     /** Each round has a fresh engine, so no index is left over. */
     private void report(String question, ToDoubleFunction<LiveGraph> nanosOf) {
-        double nanos = 0;
-        double tarjan = 0;
+        double[] costs = new double[TIMED_ROUNDS];
+        double[] tarjanRuns = new double[TIMED_ROUNDS];
         for (int round = -WARM_ROUNDS; round < TIMED_ROUNDS; round++) {
             double cost = nanosOf.applyAsDouble(new LiveGraph(subject.copy(), Engines.DEFAULT.factory(), round));
             if (round >= 0) {
-                nanos += cost / TIMED_ROUNDS;
-                tarjan += subject.tarjanNanos() / TIMED_ROUNDS;
+                costs[round] = cost;
+                tarjanRuns[round] = subject.tarjanNanos();
             }
         }
+        double nanos = Median.of(costs);
+        double tarjan = Median.of(tarjanRuns);
         System.out.println(
                 nanos > tarjan
                         ? String.format(Locale.ROOT, "| %s | %.0f ms | %.1f |", question, nanos / 1e6, nanos / tarjan)

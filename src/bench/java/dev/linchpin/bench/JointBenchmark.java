@@ -16,6 +16,10 @@ final class JointBenchmark {
     /** Recomputing after every deletion would take an hour, so it is timed at evenly spaced points. */
     private static final int SAMPLES = 20;
 
+    private static final int ROUNDS = 3;
+
+    private record Round(double buildNanos, long bytes, double deletionNanos, double recomputationNanos) {}
+
     private JointBenchmark() {}
 
     static void run(DataFolder data) throws IOException {
@@ -26,11 +30,25 @@ final class JointBenchmark {
         System.out.println();
         System.out.println("| graph | build | memory | a deletion, with the build | recomputation | ratio |");
         System.out.println("|---|--:|--:|--:|--:|--:|");
-        measure(subjects.get(1));
-        subjects.stream().map(JointBenchmark::measure).forEach(System.out::println);
+        subjects.forEach(JointBenchmark::report);
     }
 
-    private static String measure(Subject subject) {
+    private static void report(Subject subject) {
+        List<Round> rounds = Median.rounds(ROUNDS, () -> measure(subject));
+        double deletion = Median.of(rounds, Round::deletionNanos);
+        double recomputation = Median.of(rounds, Round::recomputationNanos);
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %.1f s | %d MiB | %.0f us | %.0f ms | %,.0fx |%n",
+                subject.name(),
+                Median.of(rounds, Round::buildNanos) / 1e9,
+                rounds.get(0).bytes() >> 20,
+                deletion / 1e3,
+                recomputation / 1e6,
+                recomputation / deletion);
+    }
+
+    private static Round measure(Subject subject) {
         long[] edges = subject.shuffledEdges(1);
         int n = subject.graph().vertexCount();
         Random random = new Random(1);
@@ -59,17 +77,11 @@ final class JointBenchmark {
         if (together == 0) {
             throw new IllegalStateException("no pair was ever strongly connected");
         }
-        double deletion = (double) (building + deleting) / edges.length;
-        double recomputation = (double) recomputing / SAMPLES;
-        return String.format(
-                Locale.ROOT,
-                "| %s | %.1f s | %d MiB | %.0f us | %.0f ms | %,.0fx |",
-                subject.name(),
-                building / 1e9,
-                memory >> 20,
-                deletion / 1e3,
-                recomputation / 1e6,
-                recomputation / deletion);
+        return new Round(
+                (double) building,
+                memory,
+                (double) (building + deleting) / edges.length,
+                (double) recomputing / SAMPLES);
     }
 
     /** The nanoseconds of one run of Tarjan's algorithm without each vertex. */

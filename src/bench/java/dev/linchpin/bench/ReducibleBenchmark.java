@@ -19,6 +19,7 @@ import java.util.Random;
 
 /** The engine for reducible flow graphs beside the default one, with the entry tracked. */
 final class ReducibleBenchmark {
+    private static final int ROUNDS = 5;
     private static final int STRETCHES = 10;
 
     private ReducibleBenchmark() {}
@@ -42,17 +43,19 @@ final class ReducibleBenchmark {
         System.out.println("| graph | deletions | `reducible` | `auto` | Semi-NCA |");
         System.out.println("|---|--:|--:|--:|--:|");
         workloads.forEach((name, workload) -> {
-            deletionNanos(ReducibleEngine.KIND, workload);
-            deletionNanos(AutoEngine.KIND, workload);
             System.out.printf(
                     Locale.ROOT,
                     "| %s | %,d | %.1f us | %.1f us | %.0f us |%n",
                     name,
                     workload.deletions().size(),
-                    deletionNanos(ReducibleEngine.KIND, workload) / 1e3,
-                    deletionNanos(AutoEngine.KIND, workload) / 1e3,
+                    medianNanos(ReducibleEngine.KIND, workload) / 1e3,
+                    medianNanos(AutoEngine.KIND, workload) / 1e3,
                     new Subject(name, workload.graph()).semiNcaNanos(new Root(0, Direction.FORWARD)) / 1e3);
         });
+    }
+
+    private static double medianNanos(EngineKind engine, FlowShapes.Workload workload) {
+        return Median.of(Median.rounds(ROUNDS, () -> deletionNanos(engine, workload)), Double::doubleValue);
     }
 
     private static double deletionNanos(EngineKind engine, FlowShapes.Workload workload) {

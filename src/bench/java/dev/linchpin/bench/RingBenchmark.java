@@ -6,7 +6,7 @@ import java.util.Locale;
 
 /** The default engine on the ring with skips, whose trees are as deep as the graph is large. */
 final class RingBenchmark {
-    private static final int ROUNDS = 10;
+    private static final int ROUNDS = 11;
 
     private RingBenchmark() {}
 
@@ -17,11 +17,11 @@ final class RingBenchmark {
         System.out.println("| order | 20,000 vertices | 200,000 vertices | ratio |");
         System.out.println("|---|--:|--:|--:|");
         for (Order order : Order.values()) {
-            Teardown.mean(AutoEngine.KIND, large, order, ROUNDS);
+            Teardown.median(AutoEngine.KIND, large, order, ROUNDS);
             double smallNanos =
-                    Teardown.mean(AutoEngine.KIND, small, order, 10 * ROUNDS).nanos();
+                    Teardown.median(AutoEngine.KIND, small, order, 9 * ROUNDS).nanos();
             double largeNanos =
-                    Teardown.mean(AutoEngine.KIND, large, order, ROUNDS).nanos();
+                    Teardown.median(AutoEngine.KIND, large, order, ROUNDS).nanos();
             System.out.printf(
                     Locale.ROOT,
                     "| %s | %.1f ms | %.1f ms | %.1fx |%n",

@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 /** Each engine deletes every edge of graphs of three sizes, and its edge scans are held against its paper's bound. */
 final class ScalingBenchmark {
     private static final int[] SIZES = {1_000, 10_000, 100_000};
-    private static final int[] SEEDS = {10, 3, 1};
+    private static final int[] SEEDS = {11, 5, 3};
 
     /** The constant allowed in a bound: an edge is scanned from both ends, in two trees or passes. */
     private static final double BOUND_CONSTANT = 8;
@@ -39,7 +39,7 @@ final class ScalingBenchmark {
         families.put("two-way path", Shapes::twoWayPath);
         families.put("ring with skips", Shapes::ringWithSkips);
         families.forEach((name, family) -> ENGINES.forEach(
-                engine -> Teardown.mean(engine, new Subject(name, family.apply(2000)), Order.RANDOM, 10)));
+                engine -> Teardown.median(engine, new Subject(name, family.apply(2000)), Order.RANDOM, 11)));
         System.out.println();
         System.out.println("| graph | order | engine | scans an edge | exponent | ms | exponent | of bound |");
         System.out.println("|---|---|---|--:|--:|--:|--:|--:|");
@@ -71,7 +71,7 @@ final class ScalingBenchmark {
         for (int i = 0; i < SIZES.length; i++) {
             Digraph graph = subjects.get(i).graph();
             try {
-                Teardown run = Teardown.mean(engine, subjects.get(i), order, SEEDS[i]);
+                Teardown run = Teardown.median(engine, subjects.get(i), order, SEEDS[i]);
                 runs.add(run);
                 scans.add(String.format(Locale.ROOT, "%,.0f", run.edgesScanned() / graph.edgeCount()));
                 millis.add(String.format(Locale.ROOT, run.nanos() < 1e7 ? "%.1f" : "%,.0f", run.nanos() / 1e6));

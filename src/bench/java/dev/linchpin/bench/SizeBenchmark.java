@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 
 /** Random graphs of ten edges a vertex, up to ten million edges: loading, updating, and the heap that they take. */
 final class SizeBenchmark {
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 5;
 
     private SizeBenchmark() {}
 

@@ -16,11 +16,12 @@ import java.util.LongSummaryStatistics;
 import java.util.Random;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** The engines that are there for study beside the two for use, with the slowest update as well as the mean. */
 final class StudyBenchmark {
     private static final int VERTICES = 1_000;
+    private static final int ROUNDS = 3;
     private static final int STRETCHES = 10;
 
     /** The rest of a dense graph's edges would take minutes on the slowest engine, so they go in one batch. */
@@ -41,11 +42,19 @@ final class StudyBenchmark {
         for (int edges : new int[] {4_000, 200_000}) {
             Digraph graph = Shapes.random(VERTICES, edges, new Random(edges));
             Subject subject = new Subject(String.format(Locale.ROOT, "%,d edges", graph.edgeCount()), graph);
-            ENGINES.forEach(engine -> System.out.println(measure(engine, subject)));
+            ENGINES.forEach(engine -> report(engine, subject));
         }
     }
 
-    private static String measure(EngineKind engine, Subject subject) {
+    private static void report(EngineKind engine, Subject subject) {
+        List<double[]> rounds = Median.rounds(ROUNDS, () -> measure(engine, subject));
+        System.out.println(IntStream.range(0, rounds.get(0).length)
+                .mapToObj(column -> duration(Median.of(rounds, round -> round[column])))
+                .collect(Collectors.joining(" | ", "| " + subject.name() + " | `" + engine.name() + "` | ", " |")));
+    }
+
+    /** The nanoseconds of each column of the table. */
+    private static double[] measure(EngineKind engine, Subject subject) {
         Digraph graph = subject.copy();
         long[] edges = subject.shuffledEdges(1);
         long start = System.nanoTime();
@@ -61,14 +70,13 @@ final class StudyBenchmark {
         live.apply(Deltas.inserting(Arrays.copyOfRange(edges, INSERTIONS, edges.length)));
         LongSummaryStatistics insertions = new LongSummaryStatistics();
         time(driver, driver::insert, Arrays.copyOf(edges, INSERTIONS), insertions);
-        return DoubleStream.of(
-                        (double) build,
-                        deletions.getAverage(),
-                        (double) deletions.getMax(),
-                        insertions.getAverage(),
-                        (double) insertions.getMax())
-                .mapToObj(StudyBenchmark::duration)
-                .collect(Collectors.joining(" | ", "| " + subject.name() + " | `" + engine.name() + "` | ", " |"));
+        return new double[] {
+            (double) build,
+            deletions.getAverage(),
+            (double) deletions.getMax(),
+            insertions.getAverage(),
+            (double) insertions.getMax()
+        };
     }
 
     private static void time(Driver driver, LongConsumer update, long[] edges, LongSummaryStatistics nanos) {

@@ -40,14 +40,14 @@ record Teardown(double nanos, double edgesScanned, int height, Map<String, Long>
                 live.work().counters());
     }
 
-    /** The mean over the seeds from 1, with every edge deleted. */
-    static Teardown mean(EngineKind engine, Subject subject, Order order, int seeds) {
+    /** The median over the seeds from 1, with every edge deleted. */
+    static Teardown median(EngineKind engine, Subject subject, Order order, int seeds) {
         List<Teardown> runs = IntStream.rangeClosed(1, seeds)
                 .mapToObj(seed -> of(engine, subject, order, order.edges(subject, seed), seed))
                 .toList();
         return new Teardown(
-                runs.stream().mapToDouble(Teardown::nanos).sum() / seeds,
-                runs.stream().mapToDouble(Teardown::edgesScanned).sum() / seeds,
+                Median.of(runs, Teardown::nanos),
+                Median.of(runs, Teardown::edgesScanned),
                 runs.get(0).height(),
                 runs.get(0).counters());
     }
