@@ -97,7 +97,6 @@ final class CutSearch {
 
     private int search(long mostSteps) {
         int[] pool = predecessors.pool();
-
         besideTail = 0;
         for (int u = nextToExpand(); u != NONE; u = nextToExpand()) {
             if (steps > mostSteps) {
@@ -150,7 +149,6 @@ final class CutSearch {
     }
 
     private int nextToExpand() {
-
         while (oldest < pending.size()) {
             int next;
             upwardDebt += upwardBias + BIAS_STEP;

@@ -14,10 +14,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * Mends a dominator tree after a deletion, once the spanning tree is mended. {@link CutSearch} is asked about each
  * vertex that has lost an edge. If one sinks from its former dominator d, others can sink only if they are children of
  * d, have an edge from a subtree that sank, and are dominated by the child of d that it now lies under: the gate.
- * {@link GateSearch} finds those, and Semi-NCA places them.
+ * {@link GateSearch} finds those. Cut searches place a few of them, and Semi-NCA many.
  */
 final class DominatorDeletion {
-
     private final Digraph graph;
     private final Direction direction;
     private final DominatorTree dominators;
@@ -28,7 +27,6 @@ final class DominatorDeletion {
     private final Work work;
     private final Work.Counter cutSearches;
     private int tail;
-
     private long deadline;
 
     DominatorDeletion(
@@ -52,7 +50,6 @@ final class DominatorDeletion {
     /** The list holds what is no longer reachable. Returns false if the work counter has passed the deadline. */
     boolean run(int tail, int head, IntArrayList lost, long deadline) {
         this.tail = tail;
-
         this.deadline = deadline;
         shared.begin(graph.capacity());
         if (lost.isEmpty() && !edgeLostInto(head)) {
@@ -145,14 +142,43 @@ final class DominatorDeletion {
             }
         }
         if (enclosed.size() > 1) {
-
-            SemiNca found = shared.semiNca;
-            found.run(gate, direction, enclosed);
-            work.scanned(found.edgesScanned());
-            for (int i = 2; i <= found.count(); i++) {
-                dominators.setImmediate(found.vertex(i), found.immediate(i));
-            }
+            place(gate, former, enclosed);
         }
         return true;
+    }
+
+    /** A cut search reads at most the edges into the enclosed vertices. Semi-NCA also reads all edges out of them. */
+    private void place(int gate, int former, IntArrayList enclosed) {
+        Adjacency successors = graph.successors(direction);
+        Adjacency predecessors = graph.predecessors(direction);
+        long edgesIn = 0;
+        long edgesOut = successors.degree(gate);
+        int sunken = 0;
+        for (int i = 1; i < enclosed.size(); i++) {
+            int u = enclosed.getInt(i);
+            edgesIn += predecessors.degree(u);
+            edgesOut += successors.degree(u);
+            sunken += dominators.immediate(u) == former ? 1 : 0;
+        }
+        if (sunken * edgesIn <= edgesIn + edgesOut) {
+            placeByCuts(former, enclosed);
+            return;
+        }
+        SemiNca found = shared.semiNca;
+        found.run(gate, direction, enclosed);
+        work.scanned(found.edgesScanned());
+        for (int i = 2; i <= found.count(); i++) {
+            dominators.setImmediate(found.vertex(i), found.immediate(i));
+        }
+    }
+
+    private void placeByCuts(int former, IntArrayList enclosed) {
+        for (int i = 1; i < enclosed.size(); i++) {
+            int u = enclosed.getInt(i);
+            if (dominators.immediate(u) == former) {
+                dominators.setImmediate(u, cuts.immediateDominator(u, former, tail, Long.MAX_VALUE));
+                cutSearches.increment();
+            }
+        }
     }
 }

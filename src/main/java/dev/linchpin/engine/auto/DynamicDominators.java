@@ -45,7 +45,6 @@ final class DynamicDominators extends Repairable {
         this.repair = repair;
         this.budget = budget;
         this.graph = graph;
-
         this.shared = shared;
         direction = dominators.root().direction();
         successors = graph.successors(direction);

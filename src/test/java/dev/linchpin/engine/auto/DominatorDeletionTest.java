@@ -65,6 +65,29 @@ class DominatorDeletionTest {
     }
 
     @Test
+    void oneFollowerIsPlacedWithoutReadingTheEdgesThatLeaveTheGate() {
+        int gate = 1;
+        int head = 2;
+        int follower = 3;
+        int leaves = 1_000;
+        LongArrayList edges = LongArrayList.of(
+                Edges.of(0, gate),
+                Edges.of(0, head),
+                Edges.of(gate, head),
+                Edges.of(gate, follower),
+                Edges.of(head, follower));
+        IntStream.range(4, 4 + leaves).forEach(leaf -> edges.add(Edges.of(gate, leaf)));
+        LiveGraph live = new LiveGraph(Digraph.of(4 + leaves, edges), AutoEngine.KIND.factory(), 1);
+        live.track(ROOT);
+
+        live.apply(Deltas.deleting(Edges.of(0, head)));
+
+        assertCurrent(live, 1);
+        assertThat(live.trackedTree(ROOT).immediate(follower)).isEqualTo(gate);
+        assertThat(live.lastEdgesScanned()).isLessThan(100);
+    }
+
+    @Test
     void aSearchEndsOnceItSurroundsTheTail() {
         LiveGraph live = new LiveGraph(Shapes.ringWithSkips(10_000), AutoEngine.KIND.factory(), 1);
         live.track(ROOT);
