@@ -23,7 +23,7 @@ final class CutSearch {
     private static final int FULL_UPWARD_BIAS = 128;
 
     /** What a search that ends at d adds to the bias, and the weight that each kind of step always keeps. */
-    private static final int BIAS_STEP = 8;
+    private static final int BIAS_STEP = 32;
 
     private final Adjacency predecessors;
     private final SpanningForest tree;

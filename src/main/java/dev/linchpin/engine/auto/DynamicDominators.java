@@ -14,7 +14,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  */
 final class DynamicDominators extends Repairable {
     /** The spanning tree is planted afresh once deletions have cost this many plantings. */
-    private static final int PLANTINGS_OF_CREDIT = 8;
+    private static final int PLANTINGS_OF_CREDIT = 4;
 
     private final Digraph graph;
     private final Direction direction;
