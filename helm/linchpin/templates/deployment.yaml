@@ -9,8 +9,14 @@ metadata:
 spec:
   replicas: {{ .Values.replicaCount }}
   strategy:
+    {{- if $shared }}
+    type: RollingUpdate
+    # Left to their defaults, these would outlive a rollback to Recreate, which the cluster then refuses.
+    rollingUpdate: {maxSurge: 25%, maxUnavailable: 25%}
+    {{- else }}
     # Only one process may have a SQLite folder.
-    type: {{ if $shared }}RollingUpdate{{ else }}Recreate{{ end }}
+    type: Recreate
+    {{- end }}
   selector:
     matchLabels:
       {{- include "linchpin.selector" . | nindent 6 }}

@@ -40,7 +40,7 @@ class HelmChartTest {
         Map<String, JsonNode> made = render(CHART, "");
         assertThat(made).containsOnlyKeys("Deployment", "Service", "Secret", "PersistentVolumeClaim");
         JsonNode deployment = made.get("Deployment");
-        assertThat(deployment.at("/spec/strategy/type").asString()).isEqualTo("Recreate");
+        assertThat(deployment.at("/spec/strategy")).hasToString("{\"type\":\"Recreate\"}");
         assertThat(deployment.at(POD + "/securityContext/runAsNonRoot").asBoolean())
                 .isTrue();
         assertThat(deployment
@@ -74,6 +74,9 @@ class HelmChartTest {
                         "ServiceMonitor",
                         "PrometheusRule",
                         "ConfigMap");
+        assertThat(made.get("Deployment").at("/spec/strategy/rollingUpdate").propertyNames())
+                .as("fields that Helm must own, to remove them on a rollback to SQLite")
+                .containsExactlyInAnyOrder("maxSurge", "maxUnavailable");
         assertThat(List.of(secret(made, "write-keys"), secret(made, "database-password")))
                 .containsExactly("a,b", "p\"w");
         assertThat(made.get("Deployment").findValues("secretKeyRef"))
