@@ -59,7 +59,7 @@ final class Driver {
         }
     }
 
-    private static void require(boolean agrees, String what) {
+    static void require(boolean agrees, String what) {
         if (!agrees) {
             throw new IllegalStateException(what + " differs from the recomputation");
         }

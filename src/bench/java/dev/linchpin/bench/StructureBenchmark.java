@@ -1,16 +1,23 @@
 package dev.linchpin.bench;
 
+import dev.linchpin.analysis.Partition;
 import dev.linchpin.engine.LiveGraph;
 import dev.linchpin.engine.catalog.Engines;
 import dev.linchpin.format.LoadedGraph;
+import dev.linchpin.graph.Edges;
 import dev.linchpin.problem.Code;
 import dev.linchpin.session.query.Arguments;
 import dev.linchpin.session.query.GraphView;
 import dev.linchpin.session.query.Queries;
+import dev.linchpin.session.reply.Reply;
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** Queries about a graph's ends, through names and paging, each as the first query of a version. */
 final class StructureBenchmark {
@@ -43,12 +50,44 @@ final class StructureBenchmark {
                     afterEdges / tarjan,
                     afterVertices / tarjan);
         });
+        verify(subject, name -> JsonMapper.shared().valueToTree(answer(view, name, queries.get(name))));
+    }
+
+    private static void verify(Subject subject, Function<String, JsonNode> answers) {
+        Partition components = Partition.of(subject.graph());
+        BitSet entered = new BitSet();
+        BitSet left = new BitSet();
+        for (long edge : subject.graph().edges()) {
+            int from = components.componentOf(Edges.from(edge));
+            int to = components.componentOf(Edges.to(edge));
+            if (from != to) {
+                left.set(from);
+                entered.set(to);
+            }
+        }
+        int sources = components.count() - entered.cardinality();
+        int sinks = components.count() - left.cardinality();
+        int hub = components.componentOf(subject.root().vertex());
+        Driver.require(answers.apply("sources").get("total").asInt() == sources, "the number of sources");
+        Driver.require(answers.apply("sinks").get("total").asInt() == sinks, "the number of sinks");
+        Driver.require(
+                answers.apply("reaches-all").get("result").asBoolean() == (sources == 1 && !entered.get(hub)),
+                "whether the hub reaches all");
+        Driver.require(
+                answers.apply("augmentation").get("size").asInt() == Math.max(sources, sinks),
+                "the size of the augmentation");
+        Driver.require(
+                answers.apply("path-union").get("total").asInt() == components.size(hub), "the size of the path union");
     }
 
     private static double nanos(GraphView view, String query, Arguments arguments, boolean verticesChanged) {
         return Subject.medianNanos(() -> {
             view.advance(view.version() + 1, verticesChanged);
-            Queries.named(query, Code.BAD_REQUEST).answer(view, arguments);
+            answer(view, query, arguments);
         });
+    }
+
+    private static Reply answer(GraphView view, String query, Arguments arguments) {
+        return Queries.named(query, Code.BAD_REQUEST).answer(view, arguments);
     }
 }
