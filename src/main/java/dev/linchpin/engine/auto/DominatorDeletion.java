@@ -84,7 +84,7 @@ final class DominatorDeletion {
             return true;
         }
         int gate = v;
-        for (; dominators.immediate(gate) != former || !shared.settled.has(gate); ) {
+        while (dominators.immediate(gate) != former || !shared.settled.has(gate)) {
             if (dominators.immediate(gate) != former) {
                 gate = dominators.immediate(gate);
                 work.scanned(1);

@@ -39,6 +39,7 @@ final class SpanningForest {
     private double lowestRank;
     private double highestRank;
 
+    /** Keeps the compiler from dropping the reads that only fill the cache. */
     @SuppressWarnings("UnusedVariable")
     private int prefetched;
 
