@@ -74,6 +74,7 @@ class HelmChartTest {
                         "ServiceMonitor",
                         "PrometheusRule",
                         "ConfigMap");
+        assertThat(made.get("Deployment").at("/spec/strategy/type").asString()).isEqualTo("RollingUpdate");
         assertThat(made.get("Deployment").at("/spec/strategy/rollingUpdate").propertyNames())
                 .as("fields that Helm must own, to remove them on a rollback to SQLite")
                 .containsExactlyInAnyOrder("maxSurge", "maxUnavailable");
